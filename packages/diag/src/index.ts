@@ -1,0 +1,15 @@
+export type {
+  Applicability,
+  Diagnostic,
+  EditRange,
+  Excerpt,
+  FileEdit,
+  Fix,
+  JsonValue,
+  Label,
+  Note,
+  Severity,
+  StackFrame,
+  Tag,
+  Variable,
+} from "./model.js";

@@ -1,0 +1,16 @@
+// Controls other than tab, line separators, bidi controls and lone surrogates.
+const UNPRINTABLE = /[\0-\x08\n-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\p{Cs}]/gu;
+
+/**
+ * Makes untrusted text safe to print on one line: whatever could move a terminal's cursor or
+ * reorder its line becomes a visible stand-in, such as `␛` or `<U+202E>`. Tabs stay.
+ */
+export function toPrintable(text: string): string {
+  return text.replace(UNPRINTABLE, standIn);
+}
+
+function standIn(character: string): string {
+  const code = character.charCodeAt(0);
+  if (code < 0x20) return String.fromCharCode(0x2400 + code);
+  return code === 0x7f ? "␡" : `<U+${code.toString(16).toUpperCase().padStart(4, "0")}>`;
+}

@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - examples/*
+  - checks
+
+allowBuilds:
+  esbuild: false
+
+updateNotifier: false
