@@ -1,0 +1,168 @@
+import { toSpan } from "@x/span";
+import type { PartialPosition, PartialRange, Position, Range, Span, SpanLike, Unit } from "@x/span";
+import { clamp, fitSpan, splits } from "./boundaries.js";
+import { LineIndex } from "./line-index.js";
+import { UnitIndex } from "./unit-index.js";
+
+/** How a source was saved. */
+export interface SourceOptions {
+  /** The encoding in which `encodeSource` writes it back. Default: `utf-8`. */
+  readonly encoding?: string | undefined;
+}
+
+/** A span of a named file, and what to say about it. It is a `Location`, and a diagnostic's label. */
+export interface SourceLabel {
+  readonly file: string;
+  readonly span: Span;
+  readonly message?: string;
+}
+
+/**
+ * A named, immutable text that converts between offsets, lines and columns. Its indexes are built
+ * on first use. Every method clamps what is out of range, and rounds down inside a character.
+ */
+export class Source {
+  /** What locations call this file. */
+  readonly name: string;
+  /** The whole text, with its byte order mark if it has one. */
+  readonly text: string;
+  /** The encoding that the text was read from. */
+  readonly encoding: string;
+  #lineIndex: LineIndex | undefined;
+  #utf8: UnitIndex | undefined;
+  #utf32: UnitIndex | undefined;
+
+  constructor(name: string, text: string, options?: SourceOptions) {
+    this.name = name;
+    this.text = text;
+    this.encoding = options?.encoding ?? "utf-8";
+  }
+
+  /** One more than the number of line breaks: a text that ends in one has an empty last line. */
+  get lineCount(): number {
+    return this.lineAt(this.text.length);
+  }
+
+  /** Whether the text has this line. Unlike `lineCount`, it does not scan the rest. */
+  hasLine(line: number): boolean {
+    return this.#reach(line) + 1 === line;
+  }
+
+  /** The line that holds an offset. A line break belongs to the line that it ends. */
+  lineAt(offset: number): number {
+    return this.#lines().lineAt(clamp(offset, this.text.length)) + 1;
+  }
+
+  /** The span of a line, without its line break or a byte order mark. */
+  lineSpan(line: number): Span {
+    const index = this.#reach(line);
+    return { start: this.#lines().start(index), end: this.#lines().end(index) };
+  }
+
+  /** The text of a line, without its line break or a byte order mark. */
+  lineText(line: number): string {
+    const { start, end } = this.lineSpan(line);
+    return this.text.slice(start, end);
+  }
+
+  /** The line and column of an offset. The column counts `unit`, by default UTF-16. */
+  positionAt(offset: number, unit?: Unit): Position {
+    let at = clamp(offset, this.text.length);
+    if (splits(this.text, at)) at--;
+    const lines = this.#lines();
+    const index = lines.lineAt(at);
+    const before = this.#countAt(at, unit) - this.#countAt(lines.start(index), unit);
+    return { line: index + 1, column: Math.max(before, 0) + 1 };
+  }
+
+  /**
+   * The offset of a position whose column counts `unit`, by default UTF-16. A column past the end
+   * of its line stops before the line break, and a line past the last gives the end of the text.
+   */
+  offsetAt(position: PartialPosition, unit?: Unit): number {
+    const offset = this.#locate(position, unit);
+    return splits(this.text, offset) ? offset - 1 : offset;
+  }
+
+  /** The lines and columns of a span or a node, widened to whole characters. */
+  rangeOf(spanLike: SpanLike, unit?: Unit): Range {
+    const span = toSpan(spanLike);
+    const { start, end } = fitSpan(this.text, span.start, span.end);
+    return { start: this.positionAt(start, unit), end: this.positionAt(end, unit) };
+  }
+
+  /**
+   * The span of a range, in order and widened to whole characters. Without columns it is whole
+   * lines, less the last line break. A start with a column and no end is a point.
+   */
+  spanOf(range: PartialRange): Span {
+    const { unit } = range;
+    let first = range.start;
+    let last = range.end ?? first;
+    if ((last.line - first.line || (last.column ?? NaN) - (first.column ?? NaN)) < 0) {
+      [first, last] = [last, first];
+    }
+    const start =
+      first.column === undefined ? this.lineSpan(first.line).start : this.offsetAt(first, unit);
+    if (last.column === undefined) return fitSpan(this.text, start, this.lineSpan(last.line).end);
+    const isPoint = last.line === first.line && last.column === first.column;
+    const end = isPoint ? start : this.#locate(last, unit, true);
+    return fitSpan(this.text, start, Math.max(start, end));
+  }
+
+  /** How many UTF-8 bytes come before an offset. */
+  toByteOffset(offset: number): number {
+    return this.#countAt(offset, "utf-8");
+  }
+
+  /** The offset of the character that holds a UTF-8 byte. */
+  fromByteOffset(byte: number): number {
+    return this.#units("utf-8").offsetAt(byte);
+  }
+
+  /** How many code points come before an offset. */
+  toCodePointOffset(offset: number): number {
+    return this.#countAt(offset, "utf-32");
+  }
+
+  /** The offset that has this many code points before it. */
+  fromCodePointOffset(count: number): number {
+    return this.#units("utf-32").offsetAt(count);
+  }
+
+  /** A span or a node of this file as plain data, which keeps neither the node nor the text. */
+  label(spanLike: SpanLike, message?: string): SourceLabel {
+    const file = this.name;
+    const span = toSpan(spanLike);
+    return message === undefined ? { file, span } : { file, span, message };
+  }
+
+  #lines(): LineIndex {
+    return (this.#lineIndex ??= new LineIndex(this.text));
+  }
+
+  #units(unit: "utf-8" | "utf-32"): UnitIndex {
+    return unit === "utf-8"
+      ? (this.#utf8 ??= new UnitIndex(this.text, unit))
+      : (this.#utf32 ??= new UnitIndex(this.text, unit));
+  }
+
+  #reach(line: number): number {
+    return this.#lines().reach(clamp(line - 1, this.text.length));
+  }
+
+  #countAt(offset: number, unit: Unit | undefined): number {
+    return unit === "utf-8" || unit === "utf-32" ? this.#units(unit).countAt(offset) : offset;
+  }
+
+  /** The offset of a position, which may lie inside a surrogate pair. */
+  #locate({ line, column = 1 }: PartialPosition, unit: Unit | undefined, roundUp = false): number {
+    const { start, end } = this.lineSpan(line);
+    if (!(line >= 1)) return start;
+    if (!this.hasLine(Math.floor(line))) return end;
+    const count = this.#countAt(start, unit) + clamp(column - 1, Infinity);
+    if (unit !== "utf-8" && unit !== "utf-32") return Math.min(count, end);
+    const offset = this.#units(unit).offsetAt(count);
+    return Math.min(roundUp && this.#countAt(offset, unit) < count ? offset + 1 : offset, end);
+  }
+}
