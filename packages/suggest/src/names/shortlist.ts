@@ -1,0 +1,84 @@
+import type { Query } from "./query.js";
+
+/**
+ * The indexes of the names that may be within reach of the query. This is the hot loop, so it
+ * reads the names as they are and allocates nothing for those that it turns down.
+ *
+ * After a test of the length it takes the bag distance, bit-parallel: each character of a name
+ * claims one unclaimed position of the query that holds the same letter, and too many characters
+ * without one end the attempt. That never exceeds the edit distance, and ignores word order.
+ */
+export function shortlist(
+  { folded, words, reach, name }: Query,
+  names: readonly string[],
+): number[] {
+  const { length } = folded;
+  const positions = new Int32Array(128);
+  folded.forEach((point, at) => {
+    if (point > 127) return;
+    positions[point] = (positions[point] ?? 0) | (1 << at);
+    if (point >= 97 && point <= 122) positions[point - 32] = positions[point] ?? 0;
+  });
+  // Beyond 32 characters positions share bits, so none can be claimed.
+  const claimable = length > 32 ? 0 : -1;
+  const shortest = length - reach;
+  // Room for a separator between the words. Outside ASCII, a character may take several units.
+  const longest = /[^\0-\x7f]/.test(name)
+    ? 3 * (name.length + reach)
+    : Math.max(name.length, length + words.length - 1) + reach;
+
+  const found: number[] = [];
+  next: for (let index = 0; index < names.length; index++) {
+    const candidate = names[index] ?? "";
+    const size = candidate.length;
+    if (((size - shortest) | (longest - size)) < 0) continue;
+    let unclaimed = -1;
+    let strangers = 0;
+    let separators = 0;
+    for (let at = 0; at < size; at++) {
+      const unit = candidate.charCodeAt(at);
+      if (unit > 127) {
+        // Only folding can tell what this character is.
+        found.push(index);
+        continue next;
+      }
+      if (unit === 95 || unit === 45 || unit === 32) {
+        separators++;
+        continue;
+      }
+      const free = (positions[unit] ?? 0) & unclaimed;
+      unclaimed ^= free & -free & claimable;
+      // Adds one where `free` is zero, without a branch that the processor cannot predict.
+      strangers += Math.clz32(free) >> 5;
+      if (strangers > reach) continue next;
+    }
+    if (size - separators - strangers >= shortest) found.push(index);
+  }
+  return found;
+}
+
+/** The indexes of the names that may start or end with the query, or be the start or end of it. */
+export function shortlistAffixes({ folded, reach }: Query, names: readonly string[]): number[] {
+  const found: number[] = [];
+  if (reach === 0) return found;
+  const { length } = folded;
+  const [first = 0, second = 0] = folded;
+  const [penultimate = 0, last = 0] = folded.slice(-2);
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index] ?? "";
+    const size = name.length;
+    if (((2 * size - length) | (3 * length - size)) < 0) continue;
+    if (
+      (mayBe(name.charCodeAt(0), first) && mayBe(name.charCodeAt(1), second)) ||
+      (mayBe(name.charCodeAt(size - 1), last) && mayBe(name.charCodeAt(size - 2), penultimate))
+    ) {
+      found.push(index);
+    }
+  }
+  return found;
+}
+
+/** Whether a unit may fold to `point`, or hides what does. */
+function mayBe(unit: number, point: number): boolean {
+  return (unit | 32) === (point | 32) || unit > 127 || unit === 95 || unit === 45;
+}
