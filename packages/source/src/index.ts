@@ -1,4 +1,10 @@
+export { decodeSource, decodeText, type DecodeOptions } from "./encoding/decode.js";
+export { encodeSource } from "./encoding/encode.js";
+export { fromFileUri, toFileUri, type FileUriOptions } from "./file-uri.js";
 export { toLookup, type Lookup, type Sources } from "./lookup.js";
+export { baseName, displayName } from "./names.js";
 export { toPrintable } from "./printable.js";
 export { resolvePlace, type Place, type ResolvedPlace } from "./resolve-place.js";
+export { SourceError, type SourceErrorReason } from "./source-error.js";
+export { SourceSet, type SourceSetOptions } from "./source-set.js";
 export { Source, type SourceLabel, type SourceOptions } from "./source.js";

@@ -1,0 +1,35 @@
+import { SourceError } from "../source-error.js";
+
+// Bytes 0x80 to 0x9F of Windows-1252. Some releases of Node decode them as Latin-1 controls.
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/** The standard name for a label of an encoding: `latin1` gives `windows-1252`. */
+export function canonicalEncoding(label: string): string {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch (cause) {
+    const advice = "use a label such as utf-8, utf-16le, windows-1252 or shift_jis";
+    throw new SourceError("encoding", `unknown encoding "${label}": ${advice}`, { cause });
+  }
+}
+
+/** The text with its byte order mark, or nothing if the bytes are not valid in the encoding. */
+export function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+  if (encoding === "windows-1252") return decodeWindows1252(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeWindows1252(bytes: Uint8Array): string {
+  const pieces: string[] = [];
+  // In pieces, because a call takes only so many arguments.
+  for (let start = 0; start < bytes.length; start += 4096) {
+    const piece = bytes.subarray(start, start + 4096);
+    const latin1 = Reflect.apply(String.fromCharCode, undefined, piece) as string;
+    pieces.push(latin1.replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80)));
+  }
+  return pieces.join("");
+}

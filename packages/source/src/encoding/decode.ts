@@ -1,0 +1,69 @@
+import { SourceError } from "../source-error.js";
+import { Source } from "../source.js";
+import { canonicalEncoding, decodeStrictly } from "./codec.js";
+import { hasZeroByte, isRichInControls, markedEncoding, unmarkedUtf16 } from "./detect.js";
+
+/** The longest string that V8 can hold. */
+const MAX_BYTES = 2 ** 29 - 24;
+
+/** How to turn bytes into text. */
+export interface DecodeOptions {
+  /** A label that `TextDecoder` knows, used instead of detection. A byte order mark overrides it. */
+  readonly encoding?: string | undefined;
+}
+
+/**
+ * Bytes as text: UTF-8, UTF-16 either way round, or else Windows-1252. A byte order mark stays, as
+ * U+FEFF. Throws a `SourceError` for binary data and for bytes that their encoding does not allow.
+ */
+export function decodeText(bytes: Uint8Array, options?: DecodeOptions): string {
+  return decode("the input", bytes, options?.encoding).text;
+}
+
+/** Like `decodeText`, as a source that remembers its encoding for `encodeSource`. */
+export function decodeSource(name: string, bytes: Uint8Array, options?: DecodeOptions): Source {
+  const { text, encoding } = decode(name, bytes, options?.encoding);
+  return new Source(name, text, { encoding });
+}
+
+function decode(
+  name: string,
+  bytes: Uint8Array,
+  label: string | undefined,
+): { text: string; encoding: string } {
+  const refusal = (reason: SourceError["reason"], why: string): SourceError =>
+    new SourceError(reason, `cannot read ${name}: ${why}`);
+  if (bytes.length > MAX_BYTES) {
+    throw refusal("too-large", `its ${bytes.length} bytes are more than a string can hold`);
+  }
+
+  const named = label === undefined ? undefined : canonicalEncoding(label);
+  const known = markedEncoding(bytes) ?? named;
+  if (known?.startsWith("utf-32")) throw refusal("encoding", "it is UTF-32; save it as UTF-8");
+  if (known) {
+    const text = decodeStrictly(bytes, known);
+    if (text !== undefined) return { text, encoding: known };
+    throw refusal("encoding", `line ${firstInvalidLine(bytes, known)} is not valid ${known}`);
+  }
+
+  for (const encoding of candidates(bytes)) {
+    const text = decodeStrictly(bytes, encoding);
+    if (text !== undefined) return { text, encoding };
+  }
+  throw refusal("binary", "it is binary data, not text");
+}
+
+function* candidates(bytes: Uint8Array): Iterable<string> {
+  if (hasZeroByte(bytes)) {
+    const utf16 = unmarkedUtf16(bytes);
+    if (utf16) yield utf16;
+  } else {
+    yield "utf-8";
+    if (!isRichInControls(bytes)) yield "windows-1252";
+  }
+}
+
+function firstInvalidLine(bytes: Uint8Array, encoding: string): number {
+  const lossy = new Source("", new TextDecoder(encoding).decode(bytes));
+  return lossy.lineAt(lossy.text.indexOf("\ufffd"));
+}

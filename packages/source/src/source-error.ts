@@ -1,0 +1,23 @@
+import { toPrintable } from "./printable.js";
+
+/** Why a source could not be read, written or parsed. */
+export type SourceErrorReason =
+  | "not-found"
+  | "not-a-file"
+  | "unreadable"
+  | "too-large"
+  | "binary"
+  | "encoding"
+  | "bad-place"
+  | "bad-path";
+
+/** A refusal, with a one-line message that is safe to print. */
+export class SourceError extends Error {
+  override readonly name = "SourceError";
+  readonly reason: SourceErrorReason;
+
+  constructor(reason: SourceErrorReason, message: string, options?: { readonly cause?: unknown }) {
+    super(toPrintable(message), options);
+    this.reason = reason;
+  }
+}
