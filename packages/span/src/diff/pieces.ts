@@ -1,0 +1,51 @@
+/** A text cut into consecutive pieces: lines or words. No piece is copied until it is asked for. */
+export class Pieces {
+  readonly count: number;
+  readonly #text: string;
+  readonly #bounds: ArrayLike<number>;
+
+  /** `bounds` has the start of each piece, and then the end of the last. */
+  constructor(text: string, bounds: ArrayLike<number>) {
+    this.count = bounds.length - 1;
+    this.#text = text;
+    this.#bounds = bounds;
+  }
+
+  /** Where a piece starts. `count` gives the end of the last. */
+  offset(index: number): number {
+    return this.#bounds[index] ?? this.#text.length;
+  }
+
+  /** The text of one piece, or of those from `start` up to `end`. */
+  text(start: number, end = start + 1): string {
+    return this.#text.slice(this.offset(start), this.offset(end));
+  }
+}
+
+/** Lines with their ends. As in `patch`, only LF ends a line. */
+export function splitLines(text: string): Pieces {
+  let bounds = new Int32Array(16 + (text.length >> 5));
+  let count = 0;
+  for (let offset = 0; offset < text.length;) {
+    offset = text.indexOf("\n", offset) + 1 || text.length;
+    if (++count === bounds.length) {
+      const larger = new Int32Array(count * 2);
+      larger.set(bounds);
+      bounds = larger;
+    }
+    bounds[count] = offset;
+  }
+  return new Pieces(text, bounds.subarray(0, count + 1));
+}
+
+// The bounds keep the regular expression engine's own stack small on a word of megabytes.
+const WORD = /[\p{L}\p{M}\p{N}_$]{1,256}|[ \t]{1,256}|\r\n|[^]/uy;
+
+/** Words, runs of blanks, line ends and single other characters, from `start` up to `end`. */
+export function splitWords(text: string, start: number, end: number): Pieces {
+  const part = text.slice(start, end);
+  const bounds = [start];
+  WORD.lastIndex = 0;
+  while (WORD.test(part)) bounds.push(start + WORD.lastIndex);
+  return new Pieces(text, bounds);
+}

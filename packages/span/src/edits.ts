@@ -1,0 +1,70 @@
+import { EditError, quote } from "./errors.js";
+import { splitsPair } from "./text.js";
+import type { Edit } from "./types.js";
+
+/**
+ * A copy in the order of application: by start, then by end. So insertions at one place keep their
+ * order, and come before a replacement that starts there. It checks nothing.
+ */
+export function sortEdits<T extends Edit>(edits: readonly T[]): T[] {
+  return edits.slice().sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+/**
+ * Applies edits that all refer to `text` as it is now. They may come in any order, and may touch.
+ *
+ * @throws {EditError} If an edit is out of range, overlaps another or splits a surrogate pair.
+ */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let result = "";
+  let copied = 0;
+  for (const edit of checkEdits(edits, text)) {
+    result += text.slice(copied, edit.start) + edit.text;
+    copied = edit.end;
+  }
+  return result + text.slice(copied);
+}
+
+/**
+ * The sorted edits that turn `applyEdits(text, edits)` back into `text`.
+ *
+ * @throws {EditError} As `applyEdits` does.
+ */
+export function invertEdits(text: string, edits: readonly Edit[]): Edit[] {
+  let growth = 0;
+  return checkEdits(edits, text).map((edit) => {
+    const start = edit.start + growth;
+    growth += edit.text.length - (edit.end - edit.start);
+    return { start, end: start + edit.text.length, text: text.slice(edit.start, edit.end) };
+  });
+}
+
+/** Sorts edits, and refuses any that cannot be applied together: to `text`, where it is known. */
+export function checkEdits(edits: readonly Edit[], text?: string): Edit[] {
+  const name = (edit: Edit): string =>
+    `edit ${edits.indexOf(edit)} (${edit.start}..${edit.end} to ${quote(edit.text)})`;
+  const length = text?.length ?? Number.MAX_SAFE_INTEGER;
+  const sorted = sortEdits(edits);
+  // A NaN upsets the sort, so all ranges are checked before any overlap is believed.
+  for (const edit of sorted) {
+    const { start, end } = edit;
+    const whole = Number.isInteger(start) && Number.isInteger(end);
+    if (!whole || start < 0 || start > end || end > length) {
+      const rule = `whole offsets with 0 <= start <= end <= ${length}`;
+      throw new EditError(`${name(edit)} is out of range: expected ${rule}`, "range", [edit]);
+    }
+    if (text !== undefined && (splitsPair(text, start) || splitsPair(text, end))) {
+      const message = `${name(edit)} splits a character: take both halves of the surrogate pair or neither`;
+      throw new EditError(message, "character", [edit]);
+    }
+  }
+  let previous: Edit | undefined;
+  for (const edit of sorted) {
+    if (previous && edit.start < previous.end) {
+      const message = `${name(previous)} overlaps ${name(edit)}: edits may only touch`;
+      throw new EditError(message, "overlap", [previous, edit]);
+    }
+    previous = edit;
+  }
+  return sorted;
+}
