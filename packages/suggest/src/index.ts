@@ -4,6 +4,7 @@ export {
   similarity,
   type DistanceOptions,
 } from "./distance/distance.js";
+export { NameIndex } from "./names/name-index.js";
 export { closest, suggest } from "./names/suggest.js";
 export type { KeyOption, MatchOptions, Suggestion, SuggestOptions } from "./names/types.js";
 export {
@@ -12,3 +13,16 @@ export {
   type DidYouMeanOptions,
   type WordingOptions,
 } from "./names/wording.js";
+export { findSyntaxHints } from "./syntax/hints.js";
+export {
+  checkIdentifier,
+  type IdentifierOptions,
+  type IdentifierProblem,
+} from "./syntax/identifier.js";
+export type {
+  CommentSyntax,
+  StringSyntax,
+  SyntaxHint,
+  SyntaxOptions,
+  TextSpan,
+} from "./syntax/types.js";
