@@ -1,0 +1,146 @@
+import type { Source, Sources } from "@x/source";
+import { applyEdits, type Edit } from "@x/span";
+import { Claims } from "./claims.js";
+import type { Diagnostic, Fix } from "./model.js";
+import {
+  formatOffset,
+  resolveWith,
+  toStableLookup,
+  type FixFault,
+  type SourceEdits,
+} from "./resolve-fix.js";
+
+/** Options of `applyFixes`. */
+export interface FixOptions {
+  /** Also apply fixes marked `unsafe`. Those marked `display` are never applied. */
+  readonly unsafe?: boolean | undefined;
+}
+
+/** A file that fixes changed: its source as it was, the edits, and the new text. */
+export interface FixedFile extends SourceEdits {
+  readonly text: string;
+}
+
+/** A diagnostic, and the one of its fixes that was chosen. */
+export interface ChosenFix {
+  readonly diagnostic: Diagnostic;
+  readonly fix: Fix;
+}
+
+/** A fix that was left out, with the reason as a word and as a phrase. */
+export interface SkippedFix extends ChosenFix {
+  readonly reason: FixFault | "unsafe" | "display" | "no-change";
+  readonly message: string;
+}
+
+/** What `applyFixes` did. A diagnostic that has fixes is in either `applied` or `skipped`. */
+export interface FixResult {
+  /** Only the files whose text changed. */
+  readonly files: readonly FixedFile[];
+  /** Diagnostics that share an identical fix are all here, though its edits were made once. */
+  readonly applied: readonly ChosenFix[];
+  readonly skipped: readonly SkippedFix[];
+}
+
+type Skip = Pick<SkippedFix, "reason" | "message">;
+
+/**
+ * Works out the text of each file after the fixes, and writes nothing. It takes the first allowed
+ * fix of each diagnostic, whole or not at all. Of two fixes that overlap, the earlier one wins.
+ */
+export function applyFixes(
+  diagnostics: Iterable<Diagnostic>,
+  sources: Sources | undefined,
+  options: FixOptions = {},
+): FixResult {
+  const lookup = toStableLookup(sources);
+  const plan = new Plan();
+  const applied: ChosenFix[] = [];
+  const skipped: SkippedFix[] = [];
+
+  const isAllowed = ({ applicability }: Fix): boolean =>
+    applicability === "safe" || (applicability === "unsafe" && options.unsafe === true);
+
+  const tryFix = (fix: Fix): Skip | undefined => {
+    if (isAllowed(fix)) {
+      const resolution = resolveWith(fix, lookup);
+      return resolution.ok ? plan.accept(resolution.files) : resolution;
+    }
+    return fix.applicability === "unsafe"
+      ? { reason: "unsafe", message: "it may change what the code means" }
+      : { reason: "display", message: "it is only an illustration" };
+  };
+
+  for (const diagnostic of diagnostics) {
+    const fixes = diagnostic.fixes ?? [];
+    // There is no falling back to a lesser alternative: the next run can still apply the best.
+    const fix =
+      fixes.find(isAllowed) ?? fixes.find((each) => each.applicability === "unsafe") ?? fixes[0];
+    if (!fix) continue;
+    const skip = tryFix(fix);
+    if (skip) skipped.push({ diagnostic, fix, reason: skip.reason, message: skip.message });
+    else applied.push({ diagnostic, fix });
+  }
+  return { files: plan.apply(), applied, skipped };
+}
+
+interface PlannedFile {
+  readonly id: number;
+  readonly claims: Claims;
+  readonly edits: Edit[];
+}
+
+/** The edits accepted so far, by file. */
+class Plan {
+  readonly #files = new Map<Source, PlannedFile>();
+  readonly #accepted = new Set<string>();
+
+  /** Takes all the edits of one fix, or says why it takes none. */
+  accept(files: readonly SourceEdits[]): Skip | undefined {
+    if (files.every(changesNothing)) return { reason: "no-change", message: "it changes nothing" };
+    const key = files
+      .map(({ source, edits }) => `${this.#fileOf(source).id}${JSON.stringify(edits)}`)
+      .sort()
+      .join();
+    if (this.#accepted.has(key)) return undefined;
+
+    for (const { source, edits } of files) {
+      const { claims } = this.#fileOf(source);
+      const conflict = edits.find((edit) => claims.conflicts(edit));
+      if (conflict) {
+        const place = formatOffset(source, conflict.start);
+        return { reason: "overlap", message: `it overlaps an earlier fix at ${place}` };
+      }
+    }
+    for (const { source, edits } of files) {
+      const file = this.#fileOf(source);
+      for (const edit of edits) {
+        file.claims.add(edit);
+        file.edits.push(edit);
+      }
+    }
+    this.#accepted.add(key);
+    return undefined;
+  }
+
+  apply(): FixedFile[] {
+    return [...this.#files].flatMap(([source, { edits }]) => {
+      edits.sort((a, b) => a.start - b.start || a.end - b.end);
+      const text = applyEdits(source.text, edits);
+      return text === source.text ? [] : { source, edits, text };
+    });
+  }
+
+  #fileOf(source: Source): PlannedFile {
+    let file = this.#files.get(source);
+    if (!file) {
+      file = { id: this.#files.size, claims: new Claims(source.text.length), edits: [] };
+      this.#files.set(source, file);
+    }
+    return file;
+  }
+}
+
+function changesNothing({ source, edits }: SourceEdits): boolean {
+  return edits.every(({ start, end, text }) => source.text.slice(start, end) === text);
+}

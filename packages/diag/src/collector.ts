@@ -1,0 +1,187 @@
+import { toLookup, type Lookup, type Source, type Sources } from "@x/source";
+import { toSpan, type SpanLike } from "@x/span";
+import { createDiagnostic, type Details } from "./annotate.js";
+import type { Dedup } from "./dedup.js";
+import { DiagnosticError } from "./diagnostic-error.js";
+import { Journal } from "./journal.js";
+import type { Diagnostic, Label, Severity } from "./model.js";
+import { applyPolicy, type Policy } from "./policy.js";
+import { sortByAnchor } from "./sort.js";
+
+/** Options of a `Collector`. */
+export interface CollectorOptions extends Policy {
+  /** What counts as a repeat. The default is `exact`. */
+  readonly dedup?: Dedup | undefined;
+  /** Gives lines and columns to the messages of errors, and lets lines sort among spans. */
+  readonly sources?: Sources | undefined;
+}
+
+/** What a collector bound to a file also takes as a place: a span, an AST node or a line number. */
+export type FilePlace = SpanLike | number;
+
+/** What a collector shares with its `forFile` views. */
+interface Shared {
+  readonly options: CollectorOptions;
+  readonly journal: Journal;
+  readonly boundSources: Map<string, Source>;
+}
+
+/**
+ * Gathers diagnostics in the order reported, without repeats. A place is a label, a location or
+ * `undefined`; a `Collector<FilePlace>`, from `forFile`, takes more. Each reporting method returns
+ * `false` if it dropped the diagnostic.
+ */
+export class Collector<in Place extends FilePlace = never> implements Iterable<Diagnostic> {
+  #shared: Shared;
+  #file = "";
+
+  constructor(options: CollectorOptions = {}) {
+    this.#shared = {
+      // An iterator of sources can be read only once.
+      options: { ...options, sources: toLookup(options.sources) },
+      journal: new Journal(options.dedup ?? "exact"),
+      boundSources: new Map(),
+    };
+  }
+
+  /** A view of this collector that also takes bare spans, AST nodes and line numbers in one file. */
+  forFile(file: string | Source): Collector<FilePlace> {
+    const view = new Collector<FilePlace>();
+    view.#shared = this.#shared;
+    view.#file = typeof file === "string" ? file : file.name;
+    if (typeof file !== "string") this.#shared.boundSources.set(file.name, file);
+    return view;
+  }
+
+  /** Records a diagnostic, unless it is a repeat or its code is off. It never throws. */
+  add(diagnostic: Diagnostic): boolean {
+    const kept = applyPolicy(diagnostic, this.#shared.options);
+    return kept !== undefined && this.#shared.journal.push(kept);
+  }
+
+  /** Reports something that fails the run. */
+  error(place: Label | Place | undefined, message: string, details?: Details): boolean {
+    return this.add(createDiagnostic("error", this.#toLabel(place), message, details));
+  }
+
+  /** Reports something that is probably a mistake. */
+  warning(place: Label | Place | undefined, message: string, details?: Details): boolean {
+    return this.add(createDiagnostic("warning", this.#toLabel(place), message, details));
+  }
+
+  /** Reports something worth knowing. */
+  info(place: Label | Place | undefined, message: string, details?: Details): boolean {
+    return this.add(createDiagnostic("info", this.#toLabel(place), message, details));
+  }
+
+  /** Reports something that could be better. */
+  hint(place: Label | Place | undefined, message: string, details?: Details): boolean {
+    return this.add(createDiagnostic("hint", this.#toLabel(place), message, details));
+  }
+
+  /** Records a fatal diagnostic, then throws a `DiagnosticError` that carries it. */
+  fatal(place: Label | Place | undefined, message: string, details?: Details): never {
+    const reported = createDiagnostic("fatal", this.#toLabel(place), message, details);
+    const diagnostic = applyPolicy(reported, this.#shared.options) ?? reported;
+    this.#shared.journal.push(diagnostic);
+    throw new DiagnosticError(diagnostic, this.#lookup());
+  }
+
+  /** How many diagnostics it holds. */
+  get size(): number {
+    return this.#shared.journal.entries.length;
+  }
+
+  /** How many it holds of each severity, as of now. */
+  get counts(): Record<Severity, number> {
+    return { ...this.#shared.journal.counts };
+  }
+
+  /** Whether it holds an error or a fatal diagnostic. */
+  get hasErrors(): boolean {
+    const { fatal, error } = this.#shared.journal.counts;
+    return fatal + error > 0;
+  }
+
+  /** Whether it holds a warning. */
+  get hasWarnings(): boolean {
+    return this.#shared.journal.counts.warning > 0;
+  }
+
+  /** The diagnostics in the order reported, in a new array. */
+  all(): Diagnostic[] {
+    return this.#shared.journal.entries.map((entry) => entry.diagnostic);
+  }
+
+  /** The diagnostics by file and place, or by `compare`. Ties stay in the order reported. */
+  sorted(compare?: (a: Diagnostic, b: Diagnostic) => number): Diagnostic[] {
+    return compare ? this.all().sort(compare) : sortByAnchor(this.all(), this.#lookup());
+  }
+
+  /** Iterates over what it holds now, so the loop may report more. */
+  [Symbol.iterator](): Iterator<Diagnostic> {
+    return this.all().values();
+  }
+
+  /** Keeps the first `size` diagnostics and forgets the rest, which can then be reported again. */
+  truncate(size: number): void {
+    this.#shared.journal.truncate(size);
+  }
+
+  /** Forgets every diagnostic. */
+  clear(): void {
+    this.truncate(0);
+  }
+
+  /**
+   * Runs a synchronous function and returns its result. What it reported is rolled back if it
+   * throws or `keep` says no; by default, if it returns `undefined`, `null` or `false`. Calls nest,
+   * and a fatal diagnostic always survives.
+   */
+  speculate<T>(run: () => T, keep?: (result: T, reported: Diagnostic[]) => boolean): T {
+    const { journal } = this.#shared;
+    const start = journal.time;
+    let kept = false;
+    try {
+      const result = run();
+      kept = keep ? keep(result, journal.since(start)) : (result ?? false) !== false;
+      return result;
+    } finally {
+      if (!kept) journal.rollBack(start);
+    }
+  }
+
+  /** A fresh collector with this one's options, holding its diagnostics and then the others'. */
+  merge(...others: readonly Iterable<Diagnostic>[]): Collector {
+    const merged = new Collector(this.#shared.options);
+    for (const part of [this, ...others]) {
+      for (const diagnostic of part) merged.add(diagnostic);
+      if (!(#shared in part)) continue;
+      for (const [name, source] of part.#shared.boundSources) {
+        merged.#shared.boundSources.set(name, source);
+      }
+    }
+    return merged;
+  }
+
+  /** An error that carries all the diagnostics, or `undefined` if none of them is an error. */
+  toError(sources?: Sources): DiagnosticError | undefined {
+    return this.hasErrors ? new DiagnosticError(this.all(), sources ?? this.#lookup()) : undefined;
+  }
+
+  #lookup(): Lookup {
+    const { boundSources, options } = this.#shared;
+    const lookup = toLookup(options.sources);
+    return (file) => boundSources.get(file) ?? lookup(file);
+  }
+
+  #toLabel(place: Label | FilePlace | undefined): Label | undefined {
+    if (typeof place === "number") return { file: this.#file, range: { start: { line: place } } };
+    if (!place) return undefined;
+    if (!("file" in place)) return { file: this.#file, span: toSpan(place) };
+    // A node that names its file passes for a label of the whole file, which is not what was meant.
+    const { start, end } = place as { readonly start?: unknown; readonly end?: unknown };
+    const isNode = typeof start === "number" && typeof end === "number";
+    return isNode ? { file: place.file, span: { start, end } } : place;
+  }
+}

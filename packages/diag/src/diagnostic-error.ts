@@ -1,0 +1,88 @@
+import {
+  resolvePlace,
+  toLookup,
+  toPrintable,
+  type Lookup,
+  type Source,
+  type Sources,
+} from "@x/source";
+import { formatLocation } from "@x/span";
+import { annotate, type Details } from "./annotate.js";
+import { limitDiagnostics } from "./limit.js";
+import type { Diagnostic, Label } from "./model.js";
+import { isError } from "./severity.js";
+import { carriedBy, read, toDiagnostic } from "./thrown.js";
+
+const MAX_LISTED = 10;
+
+/** Lets an annotated copy of an error give lines and columns as the original did. */
+const lookups = /* @__PURE__ */ new WeakMap<object, Lookup>();
+
+/**
+ * An error that carries diagnostics. Its message lists up to ten as `file:line:column: message`;
+ * `sources` turn their spans into lines and columns.
+ */
+export class DiagnosticError extends Error {
+  declare readonly name: "DiagnosticError";
+  /** All that it was given, in order. */
+  declare readonly diagnostics: readonly Diagnostic[];
+
+  constructor(
+    diagnostics: Diagnostic | Iterable<Diagnostic>,
+    sources?: Sources,
+    options?: { readonly cause?: unknown },
+  ) {
+    const all = Symbol.iterator in diagnostics ? [...diagnostics] : [diagnostics];
+    const lookup = toLookup(sources);
+    super(formatMessage(all, lookup), options);
+    // Were these enumerable, Node would dump them below the message of an uncaught error.
+    Object.defineProperties(this, {
+      name: { value: "DiagnosticError", writable: true, configurable: true },
+      diagnostics: { value: all },
+    });
+    lookups.set(this, lookup);
+  }
+}
+
+/**
+ * A new error to throw in place of a caught value, with details added to each diagnostic as
+ * `annotate` adds them. A value that carries none is converted first, and becomes the `cause`.
+ */
+export function annotateError(
+  thrown: unknown,
+  details: Details,
+  sources?: Sources,
+): DiagnosticError {
+  const carried = carriedBy(thrown);
+  const diagnostics = (carried ?? [toDiagnostic(thrown)]).map((each) => annotate(each, details));
+  const cause = carried ? read(thrown, "cause") : thrown;
+  const given = toLookup(sources);
+  const inherited = typeof thrown === "object" && thrown ? lookups.get(thrown) : undefined;
+  return new DiagnosticError(
+    diagnostics,
+    (file) => given(file) ?? inherited?.(file),
+    cause === undefined ? undefined : { cause },
+  );
+}
+
+function formatMessage(all: readonly Diagnostic[], lookup: Lookup): string {
+  const { diagnostics, omitted } = limitDiagnostics(all, MAX_LISTED);
+  const lines = diagnostics.map((diagnostic) => {
+    const anchor = diagnostic.labels?.[0];
+    const place = anchor ? `${formatAnchor(anchor, lookup(anchor.file))}: ` : "";
+    const severity = isError(diagnostic) ? "" : `${diagnostic.severity}: `;
+    return toPrintable(place + severity + diagnostic.message.replace(/\r?\n/g, " "));
+  });
+  if (omitted > 0) lines.push(`and ${omitted} more`);
+  return lines.join("\n");
+}
+
+function formatAnchor(anchor: Label, source: Source | undefined): string {
+  const { file, span, range } = anchor;
+  if (source && (span ?? range)) {
+    const resolved = resolvePlace(anchor, source);
+    const { line, column } = resolved.range.start;
+    return resolved.precision === "column" ? `${file}:${line}:${column}` : `${file}:${line}`;
+  }
+  return formatLocation(range ? { file, range: { start: range.start } } : anchor);
+}

@@ -1,0 +1,203 @@
+import { toJsonValue } from "./json-value.js";
+import type { Diagnostic, Note } from "./model.js";
+import { isError, SEVERITIES } from "./severity.js";
+import { parseStack } from "./stack.js";
+
+const MAX_DEPTH = 32;
+const MAX_MEMBERS = 1000;
+const MAX_VALUE_LENGTH = 500;
+// A getter can make up a new cause for ever.
+const MAX_SEARCHED = 1_000_000;
+
+interface Walk {
+  readonly seen: Set<unknown>;
+  readonly stack: boolean;
+  /** How many more members of aggregates may be converted. */
+  budget: number;
+}
+
+/**
+ * Turns any thrown value into a diagnostic, and never throws. Its `cause` chain is kept, and the
+ * members of an `AggregateError` become notes. With `stack`, so are the frames of its call stack.
+ */
+export function toDiagnostic(
+  thrown: unknown,
+  options: { readonly stack?: boolean | undefined } = {},
+): Diagnostic {
+  return convert(thrown, 0, {
+    seen: new Set(),
+    stack: options.stack ?? false,
+    budget: MAX_MEMBERS,
+  });
+}
+
+/**
+ * The diagnostics of every `DiagnosticError` in a thrown value, its causes and the members of its
+ * aggregates, outermost first. It is empty for an ordinary error, and never throws.
+ */
+export function findDiagnostics(thrown: unknown): Diagnostic[] {
+  const found = new Set<Diagnostic>();
+  // A set visits what is added while it is iterated, each value once.
+  const values = new Set([thrown]);
+  for (const value of values) {
+    for (const diagnostic of carriedBy(value) ?? []) found.add(diagnostic);
+    if (values.size >= MAX_SEARCHED) continue;
+    values.add(read(value, "cause"));
+    for (const member of itemsOf(read(value, "errors"), MAX_SEARCHED)) values.add(member);
+  }
+  return [...found];
+}
+
+/** The diagnostics of a `DiagnosticError`. It goes by name, to know one from a second installed copy. */
+export function carriedBy(value: unknown): Diagnostic[] | undefined {
+  const diagnostics = read(value, "diagnostics");
+  if (read(value, "name") !== "DiagnosticError" && !isOurError(value)) return undefined;
+  const carried = itemsOf(diagnostics, MAX_SEARCHED).filter(isDiagnostic);
+  return carried.length > 0 ? carried : undefined;
+}
+
+/** A subclass may have changed the name, but it keeps the hidden list. */
+function isOurError(value: unknown): boolean {
+  try {
+    return Object.getOwnPropertyDescriptor(value, "diagnostics")?.enumerable === false;
+  } catch {
+    return false;
+  }
+}
+
+/** A property of anything at all, or `undefined` where reading it throws. */
+export function read(value: unknown, key: string | number): unknown {
+  try {
+    return (value as Record<string | number, unknown> | undefined)?.[key];
+  } catch {
+    return undefined;
+  }
+}
+
+function convert(value: unknown, depth: number, walk: Walk): Diagnostic {
+  if (typeof value === "object") walk.seen.add(value);
+  const carried = carriedBy(value);
+  const own = (carried ? combine(carried) : undefined) ?? describe(value, depth, walk);
+
+  const next = read(value, "cause");
+  if (own.cause || next === undefined || next === null || walk.seen.has(next)) return own;
+  if (depth >= MAX_DEPTH) return addNotes(own, [note("further causes are left out")]);
+  const cause = convert(next, depth + 1, walk);
+  // `annotateError` keeps as its cause the very error that its diagnostic was made from.
+  return carried && cause.message === own.message ? own : { ...own, cause };
+}
+
+/** The first error stands for the lot, with the others as its notes. */
+function combine(diagnostics: readonly Diagnostic[]): Diagnostic | undefined {
+  const main = diagnostics.find(isError) ?? diagnostics[0];
+  return main && addNotes(main, diagnostics.filter((each) => each !== main).map(toNote));
+}
+
+function describe(value: unknown, depth: number, walk: Walk): Diagnostic {
+  if (isDiagnostic(value) && read(value, "name") === undefined) {
+    // A thrown diagnostic is copied, as its cause may be any value.
+    const copy = toJsonValue(value);
+    if (isDiagnostic(copy)) {
+      Reflect.deleteProperty(copy, "cause");
+      return copy;
+    }
+  }
+  const code = read(value, "code");
+  const trace = walk.stack ? read(value, "stack") : undefined;
+  const stack = typeof trace === "string" ? parseStack(trace, read(value, "message")) : [];
+  const diagnostic: Diagnostic = {
+    severity: "error",
+    message: messageOf(value),
+    ...(typeof code === "string" && { code }),
+    ...(stack.length > 0 && { stack }),
+  };
+  return addNotes(diagnostic, memberNotes(read(value, "errors"), depth, walk));
+}
+
+function memberNotes(errors: unknown, depth: number, walk: Walk): Note[] {
+  const members = itemsOf(errors, depth < MAX_DEPTH ? walk.budget : 0);
+  walk.budget -= members.length;
+  const notes = members.flatMap((member) => {
+    if (walk.seen.has(member)) return [];
+    const diagnostic = convert(member, depth + 1, walk);
+    return [toNote(diagnostic), ...(diagnostic.notes ?? [])];
+  });
+  const omitted = lengthOf(errors) - members.length;
+  return omitted > 0 ? [...notes, note(`and ${omitted} more`)] : notes;
+}
+
+function messageOf(value: unknown): string {
+  const name = read(value, "name");
+  const message = read(value, "message");
+  if (typeof message === "string") {
+    const telling = typeof name === "string" && name !== "Error" ? name : "";
+    return [telling, message].filter(Boolean).join(": ") || "unknown error";
+  }
+  if (typeof value === "string") return value || "unknown error";
+  const json = value === undefined ? "undefined" : toJsonValue(value);
+  const text = typeof json === "string" ? json : stringify(json);
+  const shown = text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}...` : text;
+  return `thrown value: ${shown}`;
+}
+
+function stringify(json: unknown): string {
+  try {
+    return JSON.stringify(json);
+  } catch {
+    // It is longer than a string can be.
+    return "[Truncated]";
+  }
+}
+
+function toNote(diagnostic: Diagnostic): Note {
+  const messages = [diagnostic.message];
+  for (let at = diagnostic.cause; at && messages.length <= MAX_DEPTH; at = at.cause) {
+    messages.push(at.message);
+  }
+  const { labels } = diagnostic;
+  return { ...note(messages.join(": ")), ...(labels && { labels }) };
+}
+
+function note(message: string): Note {
+  return { kind: "note", message };
+}
+
+function addNotes(diagnostic: Diagnostic, notes: readonly Note[]): Diagnostic {
+  if (notes.length === 0) return diagnostic;
+  return { ...diagnostic, notes: [...(diagnostic.notes ?? []), ...notes] };
+}
+
+function isDiagnostic(value: unknown): value is Diagnostic {
+  const severity = read(value, "severity");
+  const listsText = (list: string, key: string): boolean => {
+    const items = read(value, list);
+    if (items === undefined) return true;
+    const hasText = (item: unknown): boolean => typeof read(item, key) === "string";
+    return isArray(items) && itemsOf(items, MAX_SEARCHED).every(hasText);
+  };
+  return (
+    SEVERITIES.some((known) => known === severity) &&
+    typeof read(value, "message") === "string" &&
+    listsText("labels", "file") &&
+    listsText("notes", "message") &&
+    listsText("fixes", "message")
+  );
+}
+
+function isArray(value: unknown): boolean {
+  try {
+    return Array.isArray(value);
+  } catch {
+    // A revoked proxy throws even here.
+    return false;
+  }
+}
+
+function lengthOf(list: unknown): number {
+  const length = isArray(list) ? read(list, "length") : 0;
+  return typeof length === "number" ? length : 0;
+}
+
+function itemsOf(list: unknown, max: number): unknown[] {
+  return Array.from({ length: Math.min(lengthOf(list), max) }, (_, index) => read(list, index));
+}
