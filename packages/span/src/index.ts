@@ -1,3 +1,5 @@
+export { formatArea, parseArea } from "./area-text.js";
+export { Area } from "./area.js";
 export {
   fromEstreeLoc,
   fromInclusiveRange,
@@ -18,8 +20,34 @@ export { computeHunks, type Hunk, type HunkLine, type HunkOptions } from "./diff
 export { unifiedDiff, type UnifiedDiffOptions } from "./diff/unified-diff.js";
 export { applyEdits, invertEdits, sortEdits } from "./edits.js";
 export { EditError, SpanError } from "./errors.js";
+export {
+  between,
+  compare,
+  contains,
+  cover,
+  difference,
+  equal,
+  intersect,
+  isEmpty,
+  isWithin,
+  overlaps,
+  type RangeShift,
+  shift,
+  union,
+} from "./intervals.js";
 export { compareLocations, formatLocation, parseLocation } from "./location.js";
+export { formatMarkers, type MarkedText, type MarkerOptions, parseMarkers } from "./markers.js";
+export type { PointOf, SameKind } from "./points.js";
+export type { Tokenizer } from "./replace/code.js";
+export {
+  type MatchOptions,
+  matchReplacement,
+  type MatchResult,
+  type MatchRule,
+  type Replacement,
+} from "./replace/match-replacement.js";
 export { shrinkEdits, widenEdits } from "./resize-edits.js";
+export { type SideOptions, SpanMap, type SpanMapJson } from "./span-map.js";
 export { type SpanLike, toSpan } from "./to-span.js";
 export type {
   Edit,
