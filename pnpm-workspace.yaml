@@ -3,7 +3,7 @@ packages:
   - examples/*
   - checks
 
-allowBuilds:
-  esbuild: false
+# No dependency needs its install script, and the root's `prepare` is only for npm's git installs.
+ignoreScripts: true
 
 updateNotifier: false

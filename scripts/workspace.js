@@ -29,13 +29,19 @@ export function pnpm(args, { quiet = false } = {}) {
   process.exit(2);
 }
 
-/** Installs the workspace, unless what is installed already matches the lockfile. */
-export function install() {
-  const installed = join(root, "node_modules/.pnpm/lock.yaml");
-  const wanted = readFileSync(join(root, "pnpm-lock.yaml"));
+/**
+ * Installs a workspace, unless what is installed already matches its lockfile.
+ * @param {string} [folder] The benchmarks are a workspace of their own.
+ */
+export function install(folder = ".") {
+  const installed = join(root, folder, "node_modules/.pnpm/lock.yaml");
+  const wanted = readFileSync(join(root, folder, "pnpm-lock.yaml"));
   if (existsSync(installed) && wanted.equals(readFileSync(installed))) return;
-  pnpm(
-    ["install", "--frozen-lockfile", "--ignore-scripts", "--config.confirm-modules-purge=false"],
-    { quiet: true },
-  );
+  const flags = ["--frozen-lockfile", "--config.confirm-modules-purge=false"];
+  pnpm([`--dir=${folder}`, "install", ...flags], { quiet: true });
+}
+
+/** Builds the published packages, or takes them from turbo's cache. */
+export function buildPackages() {
+  pnpm(["exec", "turbo", "run", "build", "--filter=./packages/*"], { quiet: true });
 }

@@ -4,6 +4,7 @@ import { delimiter, dirname, join } from "node:path";
 import ts from "typescript";
 import type { Example } from "./markdown.js";
 import { root } from "./repo.js";
+import { write } from "./scratch.js";
 
 /** A user's settings: without our export condition, the packages resolve to their builds. */
 const options: ts.CompilerOptions = {
@@ -30,11 +31,6 @@ function createCachingHost(): ts.CompilerHost {
 }
 
 const host = createCachingHost();
-
-function write(path: string, text: string, mode?: number): void {
-  fs.mkdirSync(dirname(path), { recursive: true });
-  fs.writeFileSync(path, text, { mode });
-}
 
 /**
  * Writes an example and its files below an empty folder, and returns where. It can import what this

@@ -62,3 +62,8 @@ export function listMarkdown(folder = ""): string[] {
     return path.endsWith(".md") ? [path] : [];
   });
 }
+
+/** The names of the programs in consumers/. */
+export function listConsumers(): string[] {
+  return readdirSync(join(root, "checks/consumers")).map((file) => file.replace(/\.ts$/, ""));
+}

@@ -1,0 +1,3 @@
+# A workspace of its own, so that the peers stay out of the main one.
+ignoreScripts: true
+updateNotifier: false

@@ -1,0 +1,40 @@
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { formatBytes, type Row, type Suite } from "../table.js";
+
+type Import = readonly [name: string, from: string];
+
+/** The bytes that one import adds to a page, with everything that it needs. */
+function weigh([name, from]: Import): number {
+  const { outputFiles } = buildSync({
+    stdin: {
+      contents: `export { ${name} } from "${from}";`,
+      resolveDir: fileURLToPath(new URL(".", import.meta.url)),
+    },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  });
+  return gzipSync(outputFiles.map((file) => file.text).join(""), { level: 9 }).length;
+}
+
+function compare(ours: Import, most: number, peer?: Import): Row {
+  const bytes = weigh(ours);
+  const beside = peer ? `${peer[1]}, ${formatBytes(weigh(peer))}` : "";
+  return {
+    cells: [`\`${ours[0]}\``, formatBytes(bytes), beside, formatBytes(most)],
+    holds: bytes < most,
+  };
+}
+
+export default {
+  table: { title: "Bundled, minified and gzipped", columns: ["Import", "Size", "Peer", "Under"] },
+  rows: {
+    "code-frame": () =>
+      compare(["codeFrame", "@x/render-ansi"], 8000, ["codeFrameColumns", "@babel/code-frame"]),
+    render: () => compare(["render", "@x/render-ansi"], 16_000),
+    closest: () => compare(["closest", "@x/suggest"], 3000, ["default", "didyoumean2"]),
+  },
+} satisfies Suite;

@@ -1,0 +1,49 @@
+// Packs each package and uses it alone, in a project outside the checkout.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { buildConsumers, checkCommand, checkConsumers, checkEntries } from "../src/consumer.js";
+import { listPackages, root, type Package } from "../src/repo.js";
+import { inScratch, npmInstall, run } from "../src/scratch.js";
+import { installTarballs, pack } from "../src/tarballs.js";
+
+function checkContents(tarball: string, { manifest }: Package): void {
+  const paths = run(root, ["tar", "-tzf", tarball])
+    .trim()
+    .replaceAll(/^package/gm, ".")
+    .split("\n");
+  const exportedData = Object.values(manifest.exports).filter((to) => typeof to === "string");
+  assert.deepEqual(
+    new Set(paths.filter((path) => !/^\.\/dist\/[\w-]+\.(js|d\.ts)$/.test(path))),
+    new Set(["./LICENSE", "./README.md", ...exportedData]),
+  );
+
+  const tool = (name: string) => join(root, "checks/node_modules/.bin", name);
+  run(root, [tool("publint"), "run", tarball, "--strict"]);
+  run(root, [tool("attw"), tarball, "--profile", "esm-only", "--no-definitely-typed"]);
+}
+
+await inScratch((scratch) => {
+  const tarballs = pack(scratch);
+  for (const published of listPackages()) {
+    const { id, manifest, entries } = published;
+    checkContents(tarballs.get(manifest.name) ?? "", published);
+
+    // Nested, so that a package cannot reach a dependency that it did not declare.
+    const nested = "--install-strategy=nested";
+    const project = join(scratch, id);
+    installTarballs(project, tarballs, [manifest.name], [nested]);
+    if (manifest.bin) {
+      checkCommand(project, manifest.version);
+    } else {
+      buildConsumers(project, [id]);
+      checkConsumers(project);
+    }
+
+    // The main entry worked without the optional peers. The others may need them.
+    const peers = Object.entries(manifest.peerDependencies ?? {}).map((peer) => peer.join("@"));
+    if (peers.length > 0) npmInstall(project, [nested, ...peers]);
+    const specifiers = entries.map((entry) => entry.specifier);
+    checkEntries(project, specifiers);
+    console.log(`ok  ${manifest.name} from its tarball`);
+  }
+});

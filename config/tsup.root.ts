@@ -1,0 +1,25 @@
+// Builds the root package, which is all that npm installs from a git URL. There is no workspace
+// then, so the packages' sources are bundled together. Shared chunks keep each class single.
+import { readFileSync } from "node:fs";
+import { defineConfig } from "tsup";
+
+const manifest = JSON.parse(readFileSync("package.json", "utf8")) as { exports: object };
+const libraries = Object.fromEntries(
+  Object.keys(manifest.exports)
+    .filter((subpath) => !subpath.endsWith(".json"))
+    .map((subpath) => {
+      const [, name, entry = "index"] = subpath.split("/");
+      return [subpath.slice("./".length), `packages/${name}/src/${entry}.ts`];
+    }),
+);
+
+export default defineConfig({
+  entry: { ...libraries, bin: "packages/cli/src/bin.ts" },
+  tsconfig: "config/tsconfig.root.json",
+  format: "esm",
+  target: "es2022",
+  splitting: true,
+  clean: true,
+  removeNodeProtocol: false,
+  dts: { entry: libraries, compilerOptions: { ignoreDeprecations: "6.0" } },
+});
