@@ -339,6 +339,12 @@ importers:
         specifier: ^1.0.16
         version: 1.0.16
 
+  scripts:
+    dependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':

@@ -1,15 +1,8 @@
 import { toPrintable } from "./printable.js";
 
-/** Why a source could not be read, written or parsed. */
+/** Why a source could not be read or written. */
 export type SourceErrorReason =
-  | "not-found"
-  | "not-a-file"
-  | "unreadable"
-  | "too-large"
-  | "binary"
-  | "encoding"
-  | "bad-place"
-  | "bad-path";
+  "not-found" | "not-a-file" | "unreadable" | "too-large" | "binary" | "encoding";
 
 /** A refusal, with a one-line message that is safe to print. */
 export class SourceError extends Error {

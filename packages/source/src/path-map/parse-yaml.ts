@@ -1,0 +1,76 @@
+import type { Span } from "@x/span";
+import { Composer, isScalar, Lexer, Parser } from "yaml";
+import type { CST, Document } from "yaml";
+import type { Source } from "../source.js";
+import { toPathMap } from "./to-path-map.js";
+import type { PathMap } from "./path-map.js";
+import { LimitError, MAX_DEPTH, type TreeNode } from "./tree.js";
+import { YamlTreeBuilder } from "./yaml-tree.js";
+
+interface ParsedDocument {
+  readonly start: number;
+  readonly root?: TreeNode | undefined;
+  readonly problems: readonly { span: Span; message: string }[];
+}
+
+/**
+ * Parses a YAML file of one document, keeping the place of each key and value. It does not throw:
+ * syntax errors are in `errors`, and a second document is one.
+ */
+export function parseYamlMap(source: Source): PathMap {
+  const [first, ...rest] = parseDocuments(source);
+  const problems = [...(first?.problems ?? [])];
+  const second = rest.find(({ root, problems }) => root ?? problems.length > 0);
+  if (second) {
+    const span = source.lineSpan(source.lineAt(second.start));
+    problems.push({ span, message: "expected one document, but a second starts here" });
+  }
+  return toPathMap(source, first?.root, problems);
+}
+
+/** Like `parseYamlMap`, with a map for each document of the file. There is always at least one. */
+export function parseYamlMaps(source: Source): PathMap[] {
+  return parseDocuments(source).map(({ root, problems }) => toPathMap(source, root, problems));
+}
+
+function parseDocuments(source: Source): ParsedDocument[] {
+  // The library takes a lone CR for text, though YAML says that it ends a line.
+  const shift = source.lineSpan(1).start;
+  const text = source.text.slice(shift).replace(/\r(?!\n)/g, "\n");
+  // Its check for duplicate keys is quadratic, so the builder does that.
+  const composer = new Composer({ uniqueKeys: false });
+  const builder = new YamlTreeBuilder(source, shift);
+  const documents: ParsedDocument[] = [];
+  try {
+    for (const document of composer.compose(tokenize(text, shift), true, text.length)) {
+      const { contents, errors, range } = document;
+      const built = contents && !isEmpty(document) ? builder.build(contents) : undefined;
+      const problems = errors.map(({ pos: [start, end], message }) => ({
+        span: { start: start + shift, end: end + shift },
+        message: message.replace(/^[A-Z](?=[a-z ])/, (initial) => initial.toLowerCase()),
+      }));
+      const all = [...problems, ...(built?.problems ?? [])];
+      documents.push({ start: range[0] + shift, root: built?.root, problems: all });
+    }
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    documents.push({ start: error.span.start, problems: [error] });
+  }
+  return documents;
+}
+
+function isEmpty({ contents }: Document.Parsed): boolean {
+  return isScalar(contents) && contents.value === null && contents.source === "";
+}
+
+/** Drives the parser by hand, to stop before the nesting is deep enough to overflow the stack. */
+function* tokenize(text: string, shift: number): Generator<CST.Token> {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    const start = parser.offset + shift;
+    yield* parser.next(lexeme);
+    // The stack also holds the document and the scalar that is being read.
+    if (parser.stack.length > MAX_DEPTH + 2) throw new LimitError({ start, end: start + 1 });
+  }
+  yield* parser.end();
+}

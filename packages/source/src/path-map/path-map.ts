@@ -1,0 +1,63 @@
+import type { SourceLabel } from "../source.js";
+import { follow, type KeyPath } from "./follow.js";
+import { mergeTrees, type TreeNode } from "./tree.js";
+
+/** What `PathMap.find` points at. */
+export interface FindOptions {
+  /** Default: `value`. The root and the items of a list have no key, and give their value. */
+  readonly part?: "key" | "value" | undefined;
+  /** For a path that is not there, gives its nearest ancestor that is. */
+  readonly nearest?: boolean | undefined;
+}
+
+/** A syntax error, as a label. */
+export interface SyntaxProblem extends SourceLabel {
+  readonly message: string;
+}
+
+/** A parsed document that knows where each of its keys and values was written. */
+export class PathMap {
+  /** The document as plain data: as much as could be read, and `undefined` for an empty one. */
+  readonly value: unknown;
+  /** The syntax errors, in the order of the text. */
+  readonly errors: readonly SyntaxProblem[];
+  readonly #root: TreeNode;
+
+  constructor(root: TreeNode, errors: readonly SyntaxProblem[]) {
+    this.value = root.value;
+    this.errors = errors;
+    this.#root = root;
+  }
+
+  /** The place of the value or the key at a path. With `nearest` there always is one. */
+  find(path: KeyPath, options: FindOptions & { readonly nearest: true }): SourceLabel;
+  find(path: KeyPath, options?: FindOptions): SourceLabel | undefined;
+  find(path: KeyPath, options?: FindOptions): SourceLabel | undefined {
+    const { node, isExact } = follow(this.#root, path);
+    if (!isExact && !options?.nearest) return undefined;
+    return { file: node.file, span: options?.part === "key" ? (node.key ?? node.span) : node.span };
+  }
+
+  /** The path of every value but the root, each before those inside it. */
+  paths(): (string | number)[][] {
+    const paths: (string | number)[][] = [];
+    const visit = (node: TreeNode, prefix: readonly (string | number)[]): void => {
+      for (const [key, child] of node.children ?? []) {
+        const path = [...prefix, Array.isArray(node.value) ? Number(key) : key];
+        paths.push(path);
+        visit(child, path);
+      }
+    };
+    visit(this.#root, []);
+    return paths;
+  }
+
+  /**
+   * A new map with another document laid over this one. Mappings merge key by key, other values
+   * and whole lists are replaced, and an empty document changes nothing.
+   */
+  merge(later: PathMap): PathMap {
+    const root = later.value === undefined ? this.#root : mergeTrees(this.#root, later.#root);
+    return new PathMap(root, [...this.errors, ...later.errors]);
+  }
+}

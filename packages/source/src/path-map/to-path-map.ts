@@ -1,0 +1,23 @@
+import { fitSpan } from "../boundaries.js";
+import type { Source } from "../source.js";
+import { PathMap, type SyntaxProblem } from "./path-map.js";
+import type { TreeNode } from "./tree.js";
+
+/** A parser's result as a map: errors fitted to the text, in order, and one for each place. */
+export function toPathMap(
+  source: Source,
+  root: TreeNode | undefined,
+  problems: readonly Omit<SyntaxProblem, "file">[],
+): PathMap {
+  const file = source.name;
+  const errors = problems
+    .map(({ span, message }) => ({
+      file,
+      span: fitSpan(source.text, span.start, span.end),
+      message,
+    }))
+    .sort((a, b) => a.span.start - b.span.start)
+    .filter((error, index, all) => error.span.start !== all[index - 1]?.span.start);
+  const { start } = source.lineSpan(1);
+  return new PathMap(root ?? { file, span: { start, end: start }, value: undefined }, errors);
+}

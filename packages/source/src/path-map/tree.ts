@@ -1,0 +1,58 @@
+import type { Span } from "@x/span";
+
+/** The deepest that collections may nest. The parsers recurse, so there has to be a limit. */
+export const MAX_DEPTH = 256;
+
+/** A value of a document, and where it was written. */
+export interface TreeNode {
+  readonly file: string;
+  readonly span: Span;
+  /** Absent for the root and for the items of a list. */
+  readonly key?: Span | undefined;
+  readonly value: unknown;
+  /** The members of a mapping, or the items of a list under their indexes. */
+  readonly children?: ReadonlyMap<string, TreeNode> | undefined;
+}
+
+/** The content of a list. */
+export function listOf(items: readonly TreeNode[]): Pick<TreeNode, "value" | "children"> {
+  return {
+    value: items.map((item) => item.value),
+    children: new Map(items.map((item, index) => [String(index), item])),
+  };
+}
+
+/** The content of a mapping. */
+export function mappingOf(
+  children: ReadonlyMap<string, TreeNode>,
+): Pick<TreeNode, "value" | "children"> {
+  // `fromEntries` defines its keys instead of assigning them, so `__proto__` is an ordinary one.
+  const value = Object.fromEntries(Array.from(children, ([key, child]) => [key, child.value]));
+  return { value, children };
+}
+
+/** The members of a node that is a mapping. */
+export function membersOf(node: TreeNode | undefined): TreeNode["children"] {
+  return Array.isArray(node?.value) ? undefined : node?.children;
+}
+
+/** Merges mappings member by member. Anything else in `later` replaces what came before. */
+export function mergeTrees(earlier: TreeNode | undefined, later: TreeNode): TreeNode {
+  const before = membersOf(earlier);
+  const after = membersOf(later);
+  if (!before || !after) return later;
+  const members = new Map(before);
+  for (const [key, member] of after) members.set(key, mergeTrees(before.get(key), member));
+  return { ...later, ...mappingOf(members) };
+}
+
+/** Ends a parse that has passed a limit. It becomes an entry of `errors`, and never escapes. */
+export class LimitError extends Error {
+  override readonly name = "LimitError";
+  readonly span: Span;
+
+  constructor(span: Span, message = `nested more than ${MAX_DEPTH} levels deep`) {
+    super(message);
+    this.span = span;
+  }
+}
