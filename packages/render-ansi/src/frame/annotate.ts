@@ -1,0 +1,101 @@
+import { JOINTS, outlineOf, TIPS } from "../look/glyphs.js";
+import type { Look } from "../look/look.js";
+import type { Role } from "../look/theme.js";
+import { textWidth } from "../text/width.js";
+import { wrap } from "../text/wrap.js";
+import { hang, type Hung } from "./levels.js";
+import type { Pin } from "./mark.js";
+import { draw, strokesToText, type Strokes } from "./strokes.js";
+import { cellsIn, type Window } from "./windows.js";
+
+/** The role of the multi-line label that is passing through each lane of the margin. */
+export type Lanes = (Role | undefined)[];
+
+export function drawLanes(row: Strokes, lanes: Lanes, look: Look): Strokes {
+  lanes.forEach((role, lane) => {
+    if (role) draw(row, lane, lane + 1, role, look.glyphs.connector);
+  });
+  return row;
+}
+
+function drawConnectors(row: Strokes, pins: readonly Hung[], level: number, look: Look): Strokes {
+  for (const { pin, start, level: own } of pins) {
+    if (own > 0 && own >= level && (pin.message.length > 0 || (pin.edge && own > level))) {
+      draw(row, start, start + 1, pin.role, look.glyphs.connector);
+    }
+  }
+  return row;
+}
+
+function drawUnderlines(row: Strokes, pins: readonly Hung[], look: Look): void {
+  // Short ones go over long ones, and primary over secondary, so that each can be seen.
+  const order = ({ start, end, pin }: Hung): number =>
+    (start - end) * 2 + Number(pin.role !== "secondary");
+  for (const { pin, start, end, level } of [...pins].sort((a, b) => order(a) - order(b))) {
+    const { role, edge } = pin;
+    const glyph = role === "added" ? "+" : look.glyphs[role === "secondary" ? role : "primary"];
+    const hangs = level > 0 && (edge || pin.message.length > 0);
+    const first = hangs ? JOINTS[glyph] : edge && TIPS[glyph];
+    draw(row, start, end, role, glyph);
+    if (first) draw(row, start, start + 1, role, first);
+  }
+}
+
+/**
+ * The rows under a window of source: underlines, outlines, connectors and messages. It opens and
+ * closes `lanes` as it goes. `room` counts the margin.
+ */
+export function annotate(
+  window: Window<Pin>,
+  lanes: Lanes,
+  margin: number,
+  room: number,
+  look: Look,
+): string[] {
+  const pins = window.targets.map((pin): Hung => {
+    const { start, end } = cellsIn(window, pin);
+    return { pin, start: start + margin, end: end + margin, level: 0 };
+  });
+  hang(pins, room);
+  const lowest = pins.reduce((level, pin) => Math.max(level, pin.level), 0);
+  const onlyOpens = pins.every(({ pin }) => pin.edge === "top");
+  const lastLevel = lowest > 0 && !onlyOpens ? lowest + 1 : lowest;
+
+  const rows: string[] = [];
+  for (let level = 0; level <= lastLevel; level++) {
+    const row: Strokes = [];
+    const turning = pins.find((hung) => hung.pin.edge && hung.level === level);
+    const { lane = 0, role = "secondary", edge } = turning?.pin ?? {};
+    if (turning) draw(row, lane + 1, turning.start, role, outlineOf(look.glyphs.connector).rule);
+    drawConnectors(drawLanes(row, lanes, look), pins, level, look);
+    if (turning && edge) {
+      const outline = outlineOf(look.glyphs.connector);
+      draw(row, lane, lane + 1, role, outline[edge]);
+      draw(row, turning.start, turning.start + 1, role, outline.elbow);
+      lanes[lane] = edge === "top" ? role : undefined;
+    }
+    if (level === 0) drawUnderlines(row, pins, look);
+
+    // A hung message is a row below its level, to leave room for its connector.
+    const wrapped: Strokes[] = [];
+    for (const { pin, start, end, level: own } of pins) {
+      if (pin.message.length === 0 || level !== (own && own + 1)) continue;
+      const cell = own ? start : end + 1;
+      wrap(pin.message, room - cell).forEach((text, index) => {
+        const target =
+          index === 0
+            ? row
+            : (wrapped[index - 1] ??= drawConnectors(
+                drawLanes([], lanes, look),
+                pins,
+                level,
+                look,
+              ));
+        draw(target, cell, cell + Math.max(textWidth(text), text ? 1 : 0), pin.role, text, false);
+      });
+    }
+    rows.push(strokesToText(row, look.paint));
+    for (const more of wrapped) rows.push(strokesToText(more, look.paint));
+  }
+  return rows;
+}

@@ -1,0 +1,50 @@
+import type { ResolvedPlace, Source } from "@x/source";
+import type { Span } from "@x/span";
+import type { Role } from "../look/theme.js";
+
+/** A file, or an excerpt of it that starts after `skipped` lines. */
+export interface View {
+  readonly source: Source;
+  readonly skipped: number;
+}
+
+/** A label as a frame draws it. `start` is an offset in its first line, and `end` in its last. */
+export interface Mark extends Span {
+  readonly firstLine: number;
+  readonly lastLine: number;
+  readonly role: Role;
+  readonly message: string | undefined;
+}
+
+/** The part of a mark that lies on one line. */
+export interface Pin extends Span {
+  readonly role: Role;
+  /** Safe lines. */
+  readonly message: readonly string[];
+  /** The cells that the message would take on one row. */
+  readonly messageWidth: number;
+  /** Which end of a multi-line mark this is, if it is one. */
+  readonly edge?: "top" | "bottom" | undefined;
+  /** The cell of the margin that joins the two ends. */
+  readonly lane?: number | undefined;
+}
+
+export function markOf(
+  { range: { start, end }, precision }: ResolvedPlace,
+  { source, skipped }: View,
+  role: Role,
+  message?: string,
+): Mark {
+  // A span that ends with a line break has nothing to show on the next line.
+  const endsWithBreak = precision === "column" && end.column === 1 && end.line > start.line;
+  const lastLine = endsWithBreak ? end.line - 1 : end.line;
+  const indent = precision === "line" ? Math.max(source.lineText(start.line).search(/\S/), 0) : 0;
+  return {
+    firstLine: start.line + skipped,
+    lastLine: lastLine + skipped,
+    start: start.column - 1 + indent,
+    end: endsWithBreak ? source.lineText(lastLine).length : end.column - 1,
+    role,
+    message,
+  };
+}

@@ -1,0 +1,46 @@
+import type { Paint } from "../look/paint.js";
+import type { Role } from "../look/theme.js";
+
+/** The cells `from` to `to` of a row: a glyph repeated, or a text that is never drawn over. */
+interface Stroke {
+  readonly from: number;
+  readonly to: number;
+  readonly role: Role;
+  readonly text: string;
+  readonly isGlyph: boolean;
+}
+
+/** A row of drawing, as strokes in order. */
+export type Strokes = Stroke[];
+
+/** Draws over whatever is in these cells. */
+export function draw(
+  row: Strokes,
+  from: number,
+  to: number,
+  role: Role,
+  text: string,
+  isGlyph = true,
+): void {
+  if (to <= from) return;
+  let index = row.length;
+  while (index > 0 && (row[index - 1]?.to ?? 0) > from) index--;
+  const covered = row.splice(index);
+  const [first] = covered;
+  if (first && first.from < from) row.push({ ...first, to: from });
+  row.push({ from, to, role, text, isGlyph });
+  for (const stroke of covered) {
+    if (stroke.to > to) row.push({ ...stroke, from: Math.max(stroke.from, to) });
+  }
+}
+
+/** The row as text, padded with spaces to `width`. */
+export function strokesToText(row: Strokes, paint: Paint, width = 0): string {
+  let result = "";
+  let cell = 0;
+  for (const { from, to, role, text, isGlyph } of row) {
+    result += " ".repeat(from - cell) + paint(role, isGlyph ? text.repeat(to - from) : text);
+    cell = to;
+  }
+  return cell < width ? result + " ".repeat(width - cell) : result;
+}

@@ -1,0 +1,29 @@
+import { toPrintable } from "@x/source";
+
+// A CI runner obeys `##[name]` anywhere in a log line, and `::name` at its start. The stand-ins are
+// as wide as what they replace. Only command names count after `::`, which is also path syntax.
+const BRACKET_COMMAND = /#(?=\p{DI}*#\p{DI}*(vso)?\[)/gu;
+const COLON_COMMAND =
+  /(?<![\w:]):(?=:\s*(error|warning|notice|debug|echo|(end)?group|\w+-\w+)\b)/gi;
+const NEEDS_CARE = /[^ -~]|##|::/;
+
+/** Keeps a line of source, which is always drawn behind a gutter, from being a CI command. */
+export function defuse(text: string): string {
+  return text.includes("#") ? text.replace(BRACKET_COMMAND, "♯") : text;
+}
+
+/** The same for text that may start a row. */
+export function defuseLine(text: string): string {
+  return defuse(text).replace(COLON_COMMAND, "∶");
+}
+
+/** Untrusted text as part of one row: no controls, no tabs, no CI commands. */
+export function safeText(text: string): string {
+  if (!NEEDS_CARE.test(text)) return text;
+  return defuseLine(toPrintable(text)).replaceAll("\t", "    ");
+}
+
+/** The lines of an untrusted message, each made safe. */
+export function safeLines(text: string): string[] {
+  return text.includes("\n") ? text.split(/\r?\n/).map(safeText) : [safeText(text)];
+}
