@@ -1,0 +1,47 @@
+import type { Label, Severity } from "@x/diag";
+import { toLookup, type Lookup, type Sources } from "@x/source";
+import { fingerprintAll } from "./fingerprints.js";
+import { stringifyList } from "./json-text.js";
+import { locate } from "./locate.js";
+import { normalize, type Diagnostics } from "./normalize.js";
+import { NO_FILE, perFile, relativePath, type PathOptions } from "./paths.js";
+import { UNCODED } from "./prose.js";
+
+const SEVERITIES: Readonly<Record<Severity, string>> = {
+  fatal: "blocker",
+  error: "major",
+  warning: "minor",
+  info: "info",
+  hint: "info",
+};
+
+/** A GitLab Code Quality report. */
+export function formatGitLab(
+  diagnostics: Diagnostics,
+  sources?: Sources,
+  options: PathOptions = {},
+): string {
+  const lookup = toLookup(sources);
+  const pathOf = perFile((file) => relativePath(file, options));
+  const all = [...normalize(diagnostics)];
+  const ids = fingerprintAll(all, lookup, options);
+  const list = stringifyList(all.entries(), ([index, { message, code, severity, labels }]) => {
+    const anchor = labels?.[0] ?? { file: NO_FILE };
+    return {
+      description: message || severity,
+      check_name: code || UNCODED,
+      fingerprint: ids[index],
+      severity: SEVERITIES[severity],
+      location: { path: pathOf(anchor.file), lines: linesOf(anchor, lookup) },
+    };
+  });
+  return `${list}\n`;
+}
+
+function linesOf(label: Label, lookup: Lookup): { begin: number; end: number } {
+  const place = locate(label, lookup, "utf-16");
+  if (place.precision === "file") return { begin: 1, end: 1 };
+  const { start, end } = place.range;
+  const endsAtBreak = place.precision === "column" && end.column === 1 && end.line > start.line;
+  return { begin: start.line, end: endsAtBreak ? end.line - 1 : end.line };
+}

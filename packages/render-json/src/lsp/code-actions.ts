@@ -1,0 +1,55 @@
+import type { Sources } from "@x/source";
+import { toLspRange, type LspRange } from "@x/span";
+import { offeredFixes } from "../edits.js";
+import { normalize, type Diagnostics } from "../normalize.js";
+import { toLspDiagnostic } from "./diagnostics.js";
+import type { LspCodeAction, LspCodeActionOptions } from "./types.js";
+import { Workspace } from "./workspace.js";
+
+/**
+ * One quick fix for each fix that can be applied as it stands. A diagnostic's first safe fix is the
+ * preferred one, which editors may apply without asking.
+ */
+export function toLspCodeActions(
+  diagnostics: Diagnostics,
+  sources?: Sources,
+  options: LspCodeActionOptions = {},
+): LspCodeAction[] {
+  const workspace = new Workspace(sources, options);
+  const { at } = options;
+  // Asked for first, so that the edits spell the URI as the client did.
+  const wanted = at && workspace.uriOf(at.textDocument.uri);
+  const actions: LspCodeAction[] = [];
+
+  for (const diagnostic of normalize(diagnostics)) {
+    if (!diagnostic.fixes) continue;
+    const anchor = diagnostic.labels?.[0] ?? workspace.defaultAnchor;
+    if (at && workspace.uriOf(anchor.file) !== wanted) continue;
+    if (at && !touches(workspace.rangeOf(anchor), at.range)) continue;
+
+    const offered = offeredFixes(diagnostic.fixes, workspace.lookup, workspace.encoding);
+    const preferred = offered.find(({ fix }) => fix.applicability === "safe");
+    for (const offer of offered) {
+      const changes: LspCodeAction["edit"]["changes"] = {};
+      for (const { file, range, text } of offer.edits) {
+        const uri = workspace.uriOf(file);
+        (changes[uri] ??= []).push({ range: toLspRange(range), newText: text });
+      }
+      actions.push({
+        title: offer.fix.message || diagnostic.message,
+        kind: "quickfix",
+        diagnostics: [toLspDiagnostic(diagnostic, workspace)],
+        isPreferred: offer === preferred,
+        edit: { changes },
+      });
+    }
+  }
+  return actions;
+}
+
+/** Edges count: a cursor just after a misspelt name is still at it. */
+function touches(a: LspRange, b: LspRange): boolean {
+  const startsBy = ({ start }: LspRange, { end }: LspRange): boolean =>
+    (start.line - end.line || start.character - end.character) <= 0;
+  return startsBy(a, b) && startsBy(b, a);
+}

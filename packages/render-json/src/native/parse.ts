@@ -1,0 +1,83 @@
+import type { Diagnostic } from "@x/diag";
+import { Source, toPrintable } from "@x/source";
+import { ReportError } from "../report-error.js";
+import { definition, isRecord, reportSchema, VERSION } from "./schema.js";
+import { describe, validate } from "./validate.js";
+
+/** What a native report holds. */
+export interface Report {
+  readonly diagnostics: readonly Diagnostic[];
+  /** The files whose text the writer knew. One that changed between two lines is listed twice. */
+  readonly files: readonly FileHash[];
+}
+
+/** The text that a report's places in one file refer to. */
+export interface FileHash {
+  readonly file: string;
+  /** `hashText` of that text. */
+  readonly hash: string;
+}
+
+/** Options of `parseJsonLines`. */
+export interface ParseJsonLinesOptions {
+  /** What errors call the first line, when a stream is read piece by piece. Default: 1. */
+  readonly firstLine?: number | undefined;
+}
+
+/**
+ * Reads what `formatJson` writes. Unknown fields are dropped.
+ *
+ * @throws ReportError if it is not JSON, has a bad field, or is of another version.
+ */
+export function parseJson(text: string): Report {
+  const report = validate(parseValue(text), reportSchema()) as Partial<Report>;
+  return { diagnostics: report.diagnostics ?? [], files: report.files ?? [] };
+}
+
+/**
+ * Reads what `formatJsonLines` writes: any number of whole lines. Blank lines are skipped.
+ *
+ * @throws ReportError if a line is not JSON, has a bad field, or is of another version.
+ */
+export function parseJsonLines(text: string, options: ParseJsonLinesOptions = {}): Report {
+  const diagnostics: Diagnostic[] = [];
+  const files = new Map<string, FileHash>();
+  let line = (options.firstLine ?? 1) - 1;
+  for (const row of text.split(/\r\n?|\n/)) {
+    line++;
+    if (row.trim() === "") continue;
+    const value = parseValue(row, line);
+    const envelope = validate(value, definition("line"), line) as Partial<Report>;
+    diagnostics.push(validate(value, definition("diagnostic"), line) as Diagnostic);
+    for (const file of envelope.files ?? []) files.set(JSON.stringify(file), file);
+  }
+  return { diagnostics, files: [...files.values()] };
+}
+
+function parseValue(text: string, line?: number): unknown {
+  const json = text.startsWith("\uFEFF") ? text.slice(1) : text;
+  let value: unknown;
+  try {
+    value = JSON.parse(json);
+  } catch (error) {
+    throw syntaxError(error instanceof Error ? error.message : "", json, line);
+  }
+  // Before any other field, since a later version may have changed all of them.
+  const version = isRecord(value) ? value.schema : undefined;
+  if (typeof version === "string" && version !== VERSION && /^x\.diagnostics\/v\d/.test(version)) {
+    const reason = `cannot read ${describe(version)}, only "${VERSION}"; upgrade @x/render-json`;
+    throw new ReportError(reason, { path: "schema", line });
+  }
+  return value;
+}
+
+/** Engines give the place of a syntax error only in its message, and only sometimes. */
+function syntaxError(message: string, json: string, line: number | undefined): ReportError {
+  const end = json.trimEnd().length;
+  if (end === 0) return new ReportError("the report is empty");
+  const position = /JSON at position (\d+)/.exec(message)?.[1];
+  const offset = message.startsWith("Unexpected end") ? end : Number(position);
+  const reason = offset >= end ? "the JSON is cut off" : `not valid JSON: ${toPrintable(message)}`;
+  if (line !== undefined || Number.isNaN(offset)) return new ReportError(reason, { line });
+  return new ReportError(reason, { line: new Source("", json).lineAt(Math.min(offset, end)) });
+}

@@ -1,0 +1,91 @@
+import type { Fix, Label, Severity } from "@x/diag";
+import { toLookup, type Lookup, type Sources } from "@x/source";
+import { applyEdits, type Range } from "@x/span";
+import { offeredFixes, type PlacedEdit } from "./edits.js";
+import { stringifyList } from "./json-text.js";
+import { locate } from "./locate.js";
+import { normalize, type Diagnostics } from "./normalize.js";
+import { NO_FILE, perFile, relativePath, webUrl, type PathOptions } from "./paths.js";
+import { fullMessage, relatedPlaces } from "./prose.js";
+
+const SEVERITIES: Readonly<Record<Severity, string>> = {
+  fatal: "ERROR",
+  error: "ERROR",
+  warning: "WARNING",
+  info: "INFO",
+  hint: "INFO",
+};
+
+/** Edits further apart than this make no suggestion that a reviewer could read. */
+const MAX_JOINED_LENGTH = 10_000;
+
+/** A report for `reviewdog -f=rdjson`. Its columns count UTF-8 bytes. */
+export function formatRdjson(
+  diagnostics: Diagnostics,
+  sources?: Sources,
+  options: PathOptions = {},
+): string {
+  const lookup = toLookup(sources);
+  const pathOf = perFile((file) => relativePath(file, options));
+  const toLocation = (label: Label): object => ({
+    path: pathOf(label.file),
+    range: rangeOf(label, lookup),
+  });
+
+  const list = stringifyList(normalize(diagnostics), (diagnostic) => {
+    const { severity, code, url, tool, labels, fixes } = diagnostic;
+    const anchor = labels?.[0] ?? { file: NO_FILE };
+    // A suggestion has no path of its own.
+    const isLocal = (fix: Fix): boolean =>
+      fix.edits.every(({ file }) => pathOf(file) === pathOf(anchor.file));
+    const suggestions = offeredFixes(fixes?.filter(isLocal), lookup, "utf-8").flatMap(
+      ({ edits }) => joinEdits(edits, lookup) ?? [],
+    );
+    const related = relatedPlaces(diagnostic).map(({ label, message }) => ({
+      message,
+      location: toLocation(label),
+    }));
+    return {
+      message: fullMessage(diagnostic),
+      location: toLocation(anchor),
+      severity: SEVERITIES[severity],
+      source: tool ? { name: tool } : undefined,
+      code: code ? { value: code, url: webUrl(url) } : undefined,
+      suggestions: suggestions.length > 0 ? suggestions : undefined,
+      related_locations: related.length > 0 ? related : undefined,
+    };
+  });
+  return `{"diagnostics":${list}}\n`;
+}
+
+function rangeOf(label: Label, lookup: Lookup): object | undefined {
+  const place = locate(label, lookup, "utf-8");
+  if (place.precision === "file") return undefined;
+  if (place.precision === "column") return place.range;
+  return { start: { line: place.range.start.line }, end: { line: place.range.end.line } };
+}
+
+/** Suggestions are accepted one by one, so the edits of a fix have to become a single one. */
+function joinEdits(
+  edits: readonly PlacedEdit[],
+  lookup: Lookup,
+): { range: Range; text: string } | undefined {
+  const [first] = edits;
+  const last = edits.at(-1);
+  if (!first || !last) return undefined;
+  if (first === last) return { range: first.range, text: first.text };
+
+  const source = lookup(first.file);
+  if (!source || !first.span || !last.span) return undefined;
+  const { start } = first.span;
+  if (last.span.end - start > MAX_JOINED_LENGTH) return undefined;
+  const parts = [];
+  for (const { file, span, text } of edits) {
+    if (!span || file !== first.file) return undefined;
+    parts.push({ start: span.start - start, end: span.end - start, text });
+  }
+  return {
+    range: { start: first.range.start, end: last.range.end },
+    text: applyEdits(source.text.slice(start, last.span.end), parts),
+  };
+}
