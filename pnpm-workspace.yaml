@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - checks
+  - scripts
 
 # No dependency needs its install script, and the root's `prepare` is only for npm's git installs.
 ignoreScripts: true

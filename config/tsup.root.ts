@@ -19,6 +19,7 @@ export default defineConfig({
   format: "esm",
   target: "es2022",
   splitting: true,
+  publicDir: "packages/render-json/schema",
   clean: true,
   removeNodeProtocol: false,
   dts: { entry: libraries, compilerOptions: { ignoreDeprecations: "6.0" } },

@@ -1,16 +1,27 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { install, pnpm, root } from "./workspace.js";
+import { installForStart, root } from "./workspace.js";
 
-install();
-pnpm(["exec", "turbo", "run", "build", "--filter=example-checker"], { quiet: true });
+installForStart();
+
+// Bundling the sources takes a moment, where building each package with its types takes a while.
+const checker = join(root, "node_modules/.cache/start/checker.mjs");
+const { build } = await import("esbuild");
+await build({
+  entryPoints: [join(root, "examples/checker/src/bin.ts")],
+  outfile: checker,
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  conditions: ["@x/src"],
+  logLevel: "error",
+}).catch(() => process.exit(2));
 
 const args = process.argv.slice(2);
 const onSample = args.length === 0;
-const checker = join(root, "examples/checker");
 const { status } = spawnSync(
   process.execPath,
-  [join(checker, "dist/bin.js"), ...(onSample ? ["examples/checker/samples/cart.js"] : args)],
+  [checker, ...(onSample ? ["examples/checker/samples/cart.js"] : args)],
   // npm moves to the package root; the user's paths are relative to where they were.
   { cwd: onSample ? root : (process.env.INIT_CWD ?? process.cwd()), stdio: "inherit" },
 );

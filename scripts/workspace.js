@@ -1,6 +1,6 @@
 // Runs before anything is installed, so it is plain JavaScript and uses Node alone.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -29,16 +29,31 @@ export function pnpm(args, { quiet = false } = {}) {
   process.exit(2);
 }
 
+const INSTALL = ["install", "--frozen-lockfile", "--config.confirm-modules-purge=false"];
+
+/** @type {(path: string, original: string) => boolean} */
+const isCopyOf = (path, original) =>
+  existsSync(path) && readFileSync(path).equals(readFileSync(original));
+
 /**
  * Installs a workspace, unless what is installed already matches its lockfile.
  * @param {string} [folder] The benchmarks are a workspace of their own.
  */
 export function install(folder = ".") {
   const installed = join(root, folder, "node_modules/.pnpm/lock.yaml");
-  const wanted = readFileSync(join(root, folder, "pnpm-lock.yaml"));
-  if (existsSync(installed) && wanted.equals(readFileSync(installed))) return;
-  const flags = ["--frozen-lockfile", "--config.confirm-modules-purge=false"];
-  pnpm([`--dir=${folder}`, "install", ...flags], { quiet: true });
+  if (isCopyOf(installed, join(root, folder, "pnpm-lock.yaml"))) return;
+  pnpm([`--dir=${folder}`, ...INSTALL], { quiet: true });
+}
+
+/** Installs only what `npm start` runs, a small part of the whole, unless the whole is there. */
+export function installForStart() {
+  if (existsSync(join(root, "node_modules/turbo"))) return install();
+
+  const lockfile = join(root, "pnpm-lock.yaml");
+  const stamp = join(root, "node_modules/.start-lock.yaml");
+  if (isCopyOf(stamp, lockfile)) return;
+  pnpm([...INSTALL, "--prod", "--filter=example-checker...", "--filter=scripts"], { quiet: true });
+  copyFileSync(lockfile, stamp);
 }
 
 /** Builds the published packages, or takes them from turbo's cache. */
