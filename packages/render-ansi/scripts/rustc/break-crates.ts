@@ -29,6 +29,13 @@ const MISTAKES: [RegExp, string][][] = [
     [/\.len\(\)/g, ".lenght()"],
     [/\} else \{/g, "} else if true {"],
   ],
+  [
+    [/\bif ([^\n{]+) \{\n/g, "if $1 {\n return;\n"],
+    [/^    \}(?=\n\n)/gm, "    ;}"],
+    [/^        \}(?=\n    \})/gm, "        }.0"],
+    [/ => \{\n/g, " => &{\n"],
+    [/\} else \{\n/g, "} else { 0; [\n0,\n] }; {\n"],
+  ],
 ];
 const LINTS = ["missing-docs", "unreachable-pub", "single-use-lifetimes", "unused-results"];
 

@@ -80,7 +80,7 @@ export function compare(rustc: RustcDiagnostic, lookup: Lookup): Comparison | un
   const isTrimmed = lines.some(([, line, drawn = ""]) =>
     spans.every((span) => !drawn.endsWith(lookup(span.file_name)?.lineText(Number(line)) ?? "")),
   );
-  if (spans.some(isUnfit) || isTrimmed || /^ +\|.* help: /m.test(frame)) return undefined;
+  if (spans.some(isUnfit) || isTrimmed || /^ +\|.*[ _|]help: /m.test(frame)) return undefined;
   const isMultiLine = spans.some((span) => span.line_start !== span.line_end);
   return {
     group: isMultiLine ? "multi-line labels" : spans.length > 1 ? "several labels" : "one label",

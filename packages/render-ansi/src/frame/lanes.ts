@@ -64,7 +64,10 @@ export function pinMarks(marks: readonly Mark[], mostLanes: number): Pinned {
   }
   if (multiLine.length === 0) return { pins, spanning: multiLine, margin: 0 };
 
-  multiLine.sort((a, b) => a.firstLine - b.firstLine || b.lastLine - a.lastLine);
+  multiLine.sort(
+    (a, b) =>
+      a.firstLine - b.firstLine || b.lastLine - a.lastLine || a.start - b.start || b.end - a.end,
+  );
   const depths = depthsOf(
     multiLine.filter((mark) => multiLine.find((other) => isSameSpan(mark, other)) === mark),
   );

@@ -1,4 +1,5 @@
 import type { Diagnostic, Fix } from "@x/diag";
+import type { Span } from "@x/span";
 import { changesOf, type Change, type ChangedLine } from "../content/changes.js";
 import { describeEdits, editSpots } from "../content/edits.js";
 import { notShown } from "../content/words.js";
@@ -20,6 +21,13 @@ function onlyInserts({ removed, added }: Change): boolean {
   );
 }
 
+/** A span without the blanks at its ends, unless it is all blanks. */
+function trimmed(span: Span, text: string): Span {
+  const part = text.slice(span.start, span.end);
+  const start = span.end - part.trimStart().length;
+  return start < span.end ? { start, end: span.start + part.trimEnd().length } : span;
+}
+
 /** Draws a line behind its `-` or `+`, or else behind the gutter with `+` under what is new. */
 function pushLine(
   { rows, gutter, settings }: Page,
@@ -30,7 +38,7 @@ function pushLine(
   const { look, limits } = settings;
   const pins = spans
     .slice(0, limits.labels)
-    .map(({ start, end }): Pin => ({ start, end, role, message: [], messageWidth: 0 }));
+    .map((span): Pin => ({ ...trimmed(span, text), role, message: [], messageWidth: 0 }));
   for (const window of windowsOf(text, pins, gutter.room, look)) {
     const content = tinted(window, pins, look);
     if (underline) {
@@ -67,7 +75,7 @@ function pushChanges(page: Page, changes: readonly Change[], anchorFile: string 
       if (previous) rows.push(blank);
       if (previous || spot.file !== anchorFile)
         pushPlace(page, previous ? "otherFile" : "pointer", spot);
-      rows.push(blank);
+      if (rows.at(-1) !== blank) rows.push(blank);
     } else if ((spot.start?.line ?? 0) > previous.lastLine + 1) {
       rows.push(foldRow(gutter, look));
     }
