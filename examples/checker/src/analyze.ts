@@ -1,6 +1,6 @@
 import type { Source } from "@x/source";
 import type { AnyNode } from "acorn";
-import { ancestor } from "acorn-walk";
+import { fullAncestor } from "acorn-walk";
 import { analyze, type Scope } from "eslint-scope";
 import type { Program } from "estree";
 import type { Parsed } from "./parse.js";
@@ -10,7 +10,7 @@ export interface Analysis extends Parsed {
   readonly source: Source;
   /** Every scope, the global one first. */
   readonly scopes: readonly Scope[];
-  /** The node around an expression. */
+  /** The node around a node. */
   readonly parentOf: (node: object) => AnyNode | undefined;
 }
 
@@ -24,9 +24,8 @@ export function analyzeScopes(source: Source, parsed: Parsed): Analysis {
     fallback: "iteration",
   });
   const parents = new Map<object, AnyNode | undefined>();
-  ancestor(parsed.program, {
-    Expression: (node, _state, ancestors) =>
-      parents.set(node, ancestors.at(-2) as AnyNode | undefined),
+  fullAncestor(parsed.program, (node, _state, ancestors) => {
+    parents.set(node, ancestors.at(-2));
   });
   return { ...parsed, source, scopes, parentOf: (node) => parents.get(node) };
 }
