@@ -20,6 +20,23 @@ export class Pieces {
   text(start: number, end = start + 1): string {
     return this.#text.slice(this.offset(start), this.offset(end));
   }
+
+  /** A 32-bit hash of a piece's text. It takes two units a step, as the multiplying is the cost. */
+  hash(index: number, seed: number): number {
+    const text = this.#text;
+    const last = this.offset(index + 1) - 1;
+    let offset = this.offset(index);
+    let hash = seed + last - offset;
+    for (; offset < last; offset += 2) {
+      hash = mix(hash ^ text.charCodeAt(offset) ^ (text.charCodeAt(offset + 1) << 16));
+    }
+    return mix(hash ^ text.charCodeAt(last));
+  }
+}
+
+function mix(value: number): number {
+  const product = Math.imul(value, 0x9e3779b1);
+  return product ^ (product >>> 15);
 }
 
 /** Lines with their ends. As in `patch`, only LF ends a line. */
