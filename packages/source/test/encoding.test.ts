@@ -1,0 +1,80 @@
+import { gzipSync } from "node:zlib";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { decodeSource, decodeText, encodeSource, Source } from "../src/index.js";
+import { cleanText } from "./texts.js";
+
+const hex = (digits: string) => Buffer.from(digits.replaceAll(" ", ""), "hex");
+const SAVE = {
+  "utf-8": (text: string) => Buffer.from(text),
+  "utf-16le": (text: string) => Buffer.from(text, "utf16le"),
+  "utf-16be": (text: string) => Buffer.from(text, "utf16le").swap16(),
+};
+
+test.each(Object.entries(SAVE))("%s is recognised and written back", (encoding, save) => {
+  fc.assert(
+    fc.property(
+      fc.constantFrom("\ufeff", "let a = 1; // and so on\n"),
+      cleanText,
+      (start, rest) => {
+        const source = decodeSource("a", save(start + rest));
+        expect(source).toMatchObject({ text: start + rest, encoding });
+        expect(Buffer.from(encodeSource(source))).toEqual(save(start + rest));
+      },
+    ),
+  );
+});
+
+test("what is not UTF-8 is Windows-1252, and every byte of that comes back", () => {
+  expect(decodeText(hex("93 63 61 66 e9 94 20 80"))).toBe("“café” €");
+  const bytes = Uint8Array.from({ length: 9000 }, (_, index) => 32 + (index % 224));
+  expect(encodeSource(decodeSource("a", bytes))).toEqual(bytes);
+});
+
+test.each([
+  ["Shift_JIS", "61 8a bf", "a漢"],
+  ["euc-jp", "b4 c1 8f b0 a1", "漢丂"],
+  ["gbk", "ba ba", "汉"],
+  ["koi8-r", "c4 c1", "да"],
+  ["latin1", "c3 a9 00", "Ã©\0"],
+])("reads and writes %s when it is named", (encoding, digits, text) => {
+  const source = decodeSource("a", hex(digits), { encoding });
+  expect(source.text).toBe(text);
+  expect(Buffer.from(encodeSource(source, `${text}!`))).toEqual(hex(`${digits} 21`));
+});
+
+test("a byte order mark overrides a named encoding", () => {
+  expect(decodeText(hex("ef bb bf c3 a9"), { encoding: "latin1" })).toBe("\ufeffé");
+});
+
+test("empty files and coloured logs are text", () => {
+  expect(decodeText(new Uint8Array())).toBe("");
+  expect(decodeText(hex("1b 5b 6d e9 1b 5b 6d 1b 5b 6d"))).toBe("\x1b[mé\x1b[m\x1b[m");
+});
+
+test.each([
+  [gzipSync("some text"), undefined, "it is binary data, not text"],
+  [hex("89 50 4e 47 0d 0a 1a 0a 00 00 00 0d"), undefined, "it is binary data, not text"],
+  [Buffer.from("abc\0de"), undefined, "it is binary data, not text"],
+  [hex("01 02 03 ff 04"), undefined, "it is binary data, not text"],
+  [hex("ef bb bf 61 0a e9"), undefined, "line 2 is not valid utf-8"],
+  [hex("ff fe 61 00 62"), undefined, "line 1 is not valid utf-16le"],
+  [hex("0a 0a e9"), "utf8", "line 3 is not valid utf-8"],
+  [hex("ff fe 00 00 61 00 00 00"), undefined, "it is UTF-32; save it as UTF-8"],
+])("refuses to read bad input %#", (bytes, encoding, why) => {
+  expect(() => decodeSource("a", bytes, { encoding })).toThrow(`cannot read a: ${why}`);
+});
+
+test("refuses an unknown encoding", () => {
+  expect(() => decodeText(hex("61"), { encoding: "utf-9" })).toThrow('unknown encoding "utf-9"');
+});
+
+test.each([
+  ["windows-1252", "a\nb漢", "U+6F22 at 2:2 does not exist in that encoding"],
+  ["utf-8", "\ud83d", "U+D83D at 1:1 is half of a surrogate pair"],
+  ["shift_jis", "≒", "U+2252 at 1:1 has several spellings in that encoding"],
+  ["iso-2022-jp", "a", "it can only be read"],
+])("refuses to write what %s cannot keep", (encoding, text, why) => {
+  const source = new Source("a", text, { encoding });
+  expect(() => encodeSource(source)).toThrow(`cannot write a as ${encoding}: ${why}`);
+});
