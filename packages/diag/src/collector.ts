@@ -36,9 +36,11 @@ export class Collector<in Place extends FilePlace = never> implements Iterable<D
   #file = "";
 
   constructor(options: CollectorOptions = {}) {
+    const { sources } = options;
+    // An iterator can be read only once. Any other form is asked afresh, as its files may change.
+    const isIterator = sources !== undefined && "next" in sources;
     this.#shared = {
-      // An iterator of sources can be read only once.
-      options: { ...options, sources: toLookup(options.sources) },
+      options: { ...options, sources: isIterator ? toLookup(sources) : sources },
       journal: new Journal(options.dedup ?? "exact"),
       boundSources: new Map(),
     };

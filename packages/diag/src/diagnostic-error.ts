@@ -23,7 +23,6 @@ const lookups = /* @__PURE__ */ new WeakMap<object, Lookup>();
  * `sources` turn their spans into lines and columns.
  */
 export class DiagnosticError extends Error {
-  declare readonly name: "DiagnosticError";
   /** All that it was given, in order. */
   declare readonly diagnostics: readonly Diagnostic[];
 

@@ -24,11 +24,13 @@ export function toDiagnostic(
   thrown: unknown,
   options: { readonly stack?: boolean | undefined } = {},
 ): Diagnostic {
-  return convert(thrown, 0, {
-    seen: new Set(),
-    stack: options.stack ?? false,
-    budget: MAX_MEMBERS,
-  });
+  const walk = { seen: new Set(), stack: options.stack ?? false, budget: MAX_MEMBERS };
+  try {
+    return convert(thrown, 0, walk);
+  } catch {
+    // A carried diagnostic has a getter that throws, or a message outgrew the longest string.
+    return { severity: "error", message: "unknown error" };
+  }
 }
 
 /**
@@ -39,30 +41,21 @@ export function findDiagnostics(thrown: unknown): Diagnostic[] {
   const found = new Set<Diagnostic>();
   // A set visits what is added while it is iterated, each value once.
   const values = new Set([thrown]);
+  let budget = MAX_SEARCHED;
   for (const value of values) {
     for (const diagnostic of carriedBy(value) ?? []) found.add(diagnostic);
-    if (values.size >= MAX_SEARCHED) continue;
-    values.add(read(value, "cause"));
-    for (const member of itemsOf(read(value, "errors"), MAX_SEARCHED)) values.add(member);
+    if (budget <= 0) continue;
+    const inner = [read(value, "cause"), ...itemsOf(read(value, "errors"), budget)];
+    budget -= inner.length;
+    for (const each of inner) values.add(each);
   }
   return [...found];
 }
 
-/** The diagnostics of a `DiagnosticError`. It goes by name, to know one from a second installed copy. */
+/** The diagnostics of a `DiagnosticError`. It goes by shape, to know one from another installed copy. */
 export function carriedBy(value: unknown): Diagnostic[] | undefined {
-  const diagnostics = read(value, "diagnostics");
-  if (read(value, "name") !== "DiagnosticError" && !isOurError(value)) return undefined;
-  const carried = itemsOf(diagnostics, MAX_SEARCHED).filter(isDiagnostic);
+  const carried = itemsOf(read(value, "diagnostics"), MAX_SEARCHED).filter(isDiagnostic);
   return carried.length > 0 ? carried : undefined;
-}
-
-/** A subclass may have changed the name, but it keeps the hidden list. */
-function isOurError(value: unknown): boolean {
-  try {
-    return Object.getOwnPropertyDescriptor(value, "diagnostics")?.enumerable === false;
-  } catch {
-    return false;
-  }
 }
 
 /** A property of anything at all, or `undefined` where reading it throws. */
@@ -135,18 +128,9 @@ function messageOf(value: unknown): string {
   }
   if (typeof value === "string") return value || "unknown error";
   const json = value === undefined ? "undefined" : toJsonValue(value);
-  const text = typeof json === "string" ? json : stringify(json);
+  const text = typeof json === "string" ? json : JSON.stringify(json);
   const shown = text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}...` : text;
   return `thrown value: ${shown}`;
-}
-
-function stringify(json: unknown): string {
-  try {
-    return JSON.stringify(json);
-  } catch {
-    // It is longer than a string can be.
-    return "[Truncated]";
-  }
 }
 
 function toNote(diagnostic: Diagnostic): Note {
