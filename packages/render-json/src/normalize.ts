@@ -19,8 +19,8 @@ export function* normalize(diagnostics: Diagnostics): Generator<Diagnostic> {
 /** The nearest value that fits a schema, or `undefined`. `chain` holds the diagnostics above it. */
 function coerce(value: unknown, schema: Schema, chain: readonly unknown[]): unknown {
   if (schema === definition("data")) return sortKeys(toJsonValue(value));
-  // A place that is nearly right is no place to edit.
-  if (schema === definition("edits")) return validate(value, schema);
+  // A place that is nearly right is no place to edit, so this throws rather than clamps.
+  if (schema === definition("edits")) validate(value, schema);
   switch (schema.type) {
     case "object":
       if (schema === definition("diagnostic")) return coerceDiagnostic(value, schema, chain);

@@ -11,7 +11,9 @@ export const NO_FILE = ".";
 
 /** A file's path from the root, with forward slashes and no `./`. Outside the root it is whole. */
 export function relativePath(file: string, { root = "" }: PathOptions): string {
-  return displayName(isUri(file) ? file : file.replaceAll("\\", "/"), root).replaceAll("\\", "/");
+  // A report from Windows may be converted elsewhere. Only a network path needs its backslashes.
+  const name = file.startsWith("\\\\") ? file : file.replaceAll("\\", "/");
+  return displayName(name, root);
 }
 
 /** Whether a name is a URI: it has a scheme and a slash, or is an editor's unsaved document. */

@@ -12,8 +12,9 @@ interface Walk {
 }
 
 /**
- * A copy of a value with only the fields that the schema knows. An optional field that is `null`
- * counts as absent, since that is how many languages write one.
+ * A value with only the fields that the schema knows. An optional field that is `null` counts as
+ * absent, since that is how many languages write one. Only the parts that change are copied, so a
+ * large report is not held twice.
  *
  * @throws ReportError at the first field that does not fit.
  */
@@ -26,9 +27,11 @@ function check(value: unknown, reference: Schema, walk: Walk): unknown {
   switch (schema.type) {
     case "object":
       return isRecord(value) ? checkObject(value, schema, walk) : refuse("an object", value, walk);
-    case "array":
+    case "array": {
       if (!Array.isArray(value)) refuse("an array", value, walk);
-      return Array.from(value, (item, index) => checkAt(index, item, schema.items ?? {}, walk));
+      const items = value.map((item, index) => checkAt(index, item, schema.items ?? {}, walk));
+      return items.every((item, index) => item === value[index]) ? value : items;
+    }
     case "string":
       if (typeof value === "string" && (schema.enum?.includes(value) ?? true)) return value;
       return refuse(schema.enum?.map(describe).join(" or ") ?? "a string", value, walk);
@@ -70,7 +73,7 @@ function checkObject(value: Readonly<Record<string, unknown>>, schema: Schema, w
     fail(`expected ${anyOf.map((choice) => `a ${choice.required.join()}`).join(" or ")}`, walk);
   }
   walk.causes -= step;
-  return copy;
+  return Object.keys(value).every((key) => copy[key] === value[key]) ? value : copy;
 }
 
 function isDeeperThan(depth: number, value: unknown): boolean {
