@@ -1,0 +1,56 @@
+import { countBySeverity } from "@x/diag";
+import type { Entry } from "../../report/context.js";
+import { disarmStaleFixes } from "../../report/stale-fixes.js";
+import { exitCode } from "../exit-code.js";
+import { openInput, readInput } from "../input.js";
+import { isStyle, type Options } from "../options.js";
+import type { Output } from "../output.js";
+import { setUp } from "../set-up.js";
+import { dataWriter } from "./data-writer.js";
+
+/** `xdiag`: writes the reports' findings in the chosen format, and gives the exit code. */
+export async function show(options: Options, output: Output): Promise<number> {
+  const { workspace, context, baseline } = await setUp(options);
+  const { to } = options;
+  const writer = isStyle(to)
+    ? (await import("./text-writer.js")).textWriter(to, options, workspace, output)
+    : dataWriter(to, options, workspace, output);
+  const counts = countBySeverity([]);
+
+  const queue: Entry[] = [];
+  const enqueue = disarmStaleFixes(context.lookup, (entry) => {
+    if (entry.kind === "diagnostic" || (entry.kind === "log" && writer.showsLogs))
+      queue.push(entry);
+  });
+  const drain = async (): Promise<void> => {
+    const entries = baseline ? baseline.filter(queue.splice(0)) : queue.splice(0);
+    for (const entry of entries)
+      if (entry.kind === "diagnostic") counts[entry.diagnostic.severity]++;
+    for (const entry of entries) if (!output.isClosed) await writer.write(entry);
+    await output.flush();
+  };
+  // A document that is written at the end must describe one state of each file.
+  const onArrival = writer.isLive ? workspace.refresh.bind(workspace) : undefined;
+
+  try {
+    for (const report of options.reports) {
+      for await (const { isIdle } of readInput(
+        await openInput(report),
+        context,
+        enqueue,
+        onArrival,
+      )) {
+        // Which of several like findings is the new one shows only when they are seen together.
+        if (isIdle || !baseline) await drain();
+        if (output.isClosed) return exitCode(counts, options);
+      }
+    }
+  } catch (error) {
+    // What came before the fault is still worth seeing, though it gets no summary.
+    await drain();
+    throw error;
+  }
+  await writer.end(counts);
+  await output.flush();
+  return exitCode(counts, options);
+}

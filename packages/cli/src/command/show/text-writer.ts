@@ -1,0 +1,49 @@
+import { render, renderLog, renderSummary } from "@x/render-ansi";
+import { detectOptions } from "@x/render-ansi/node";
+import type { Options, Style } from "../options.js";
+import type { Output } from "../output.js";
+import type { Workspace } from "../workspace.js";
+import { tellOmitted, type Writer } from "./writer.js";
+
+/** Writes one of the styles of text, with the log's other lines in their places. */
+export function textWriter(
+  style: Style,
+  options: Options,
+  { lookup }: Workspace,
+  output: Output,
+): Writer {
+  const detected = detectOptions(output.stream);
+  const { unicode, context, max = Infinity } = options;
+  const color = options.color ?? detected.color;
+  const look = { style, color, unicode, context, width: options.width ?? detected.width };
+  // The other two are read by programs, a line at a time.
+  const isForPeople = style !== "short" && style !== "github";
+  let count = 0;
+  let last: "blank" | "log" | "diagnostic" = "blank";
+
+  return {
+    isLive: true,
+    showsLogs: !options.onlyDiagnostics,
+
+    async write(entry) {
+      if (entry.kind === "log") {
+        const line = renderLog(entry.text);
+        const gap = isForPeople && last === "diagnostic" && line !== "" ? "\n" : "";
+        last = line === "" ? "blank" : "log";
+        await output.write(`${gap}${line}\n`);
+      } else if (entry.kind === "diagnostic" && ++count <= max) {
+        // The line before a diagnostic often introduces it, as gcc's "In function" does.
+        const gap = isForPeople && last === "diagnostic" ? "\n" : "";
+        last = "diagnostic";
+        await output.write(`${gap}${render(entry.diagnostic, lookup, look)}\n`);
+      }
+    },
+
+    async end(counts) {
+      const omitted = Math.max(count - max, 0);
+      if (!isForPeople) return tellOmitted(omitted);
+      const summary = renderSummary(counts, { omitted, color });
+      if (summary !== "") await output.write(`${last === "blank" ? "" : "\n"}${summary}\n`);
+    },
+  };
+}

@@ -1,0 +1,67 @@
+import type { Span } from "@x/span";
+import { indexAtCell } from "./cells.js";
+import type { Mark } from "./frame.js";
+
+// A tool redraws a line: it expands tabs, indents, spells out invisible characters and may cut a
+// long line down. What it leaves alone is the order of the visible characters, so a caret is placed
+// by counting those.
+const UNCOUNTED = /<U\+[\dA-F]{4,6}>|[\s\0-\x1F\x7F-\x9F\u200B-\u200F\u202A-\u202E\u2060-\u2069]/g;
+const ELLIPSIS = "...";
+
+/** A text without what tools draw in their own ways. */
+export function visible(text: string): string {
+  return text.replace(UNCOUNTED, "");
+}
+
+/** Whether a drawn line is this source line. Of a line that was cut, a part is enough. */
+export function isQuoteOf(quote: string, line: string, column = 0): boolean {
+  const [drawn, whole] = [visible(quote), visible(line)];
+  if (drawn === whole) return true;
+  const part = withoutEllipses(drawn);
+  return (part !== drawn || column > quote.length) && whole.includes(part);
+}
+
+/**
+ * The span of `line` that a mark under `quote` stands for, or nothing where the quote is not from
+ * this line, or could be from several parts of it.
+ */
+export function alignMark(quote: string, mark: Mark, line: string): Span | undefined {
+  const skipped = visibleBefore(visible(quote), visible(line));
+  if (skipped === undefined) return undefined;
+  const [from, to] = [indexAtCell(quote, mark.from), indexAtCell(quote, mark.to)];
+  const before = skipped + visible(quote.slice(0, from)).length;
+  const within = visible(quote.slice(from, to)).length;
+  if (before < 0) return undefined;
+  if (within > 0) {
+    return { start: afterVisible(line, before + 1) - 1, end: afterVisible(line, before + within) };
+  }
+  // The mark is on blanks, or past the end of the line.
+  const gap = afterVisible(line, before);
+  const blanks = from - quote.slice(0, from).trimEnd().length;
+  const start = gap + Math.min(blanks, line.slice(gap).search(/\S|$/));
+  return { start, end: start };
+}
+
+/** What to add to a count of the quote's characters to get a count of the line's. */
+function visibleBefore(drawn: string, whole: string): number | undefined {
+  if (drawn === whole) return 0;
+  const part = withoutEllipses(drawn);
+  const at = whole.indexOf(part);
+  if (at < 0 || whole.includes(part, at + 1)) return undefined;
+  return at - (drawn.startsWith(ELLIPSIS) ? ELLIPSIS.length : 0);
+}
+
+function withoutEllipses(drawn: string): string {
+  const start = drawn.startsWith(ELLIPSIS) ? ELLIPSIS.length : 0;
+  return drawn.slice(start, drawn.endsWith(ELLIPSIS) ? -ELLIPSIS.length : undefined);
+}
+
+/** The index just after the first `count` visible units. */
+function afterVisible(line: string, count: number): number {
+  let index = count;
+  for (const hidden of line.matchAll(UNCOUNTED)) {
+    if (hidden.index >= index) break;
+    index += hidden[0].length;
+  }
+  return Math.min(index, line.length);
+}

@@ -1,0 +1,75 @@
+// What the plain text of gcc and clang has beyond the common header.
+import type { Fix } from "@x/diag";
+import type { Range } from "@x/span";
+import type { Convention } from "../places/conventions.js";
+import { withLineEndsOf } from "../places/lines.js";
+import { locateEdit } from "../places/locate.js";
+import { targetOf, type Context } from "../report/context.js";
+import { parseRange } from "./header.js";
+
+/** A replacement that the compiler proposes. Its columns count bytes. */
+export interface FixIt {
+  readonly file: string;
+  readonly range: Range;
+  readonly text: string;
+}
+
+/** Whether a file is in a language that gcc or clang compiles. */
+export function isCFamily(file: string): boolean {
+  return /\.(?:[ch](?:pp|xx|\+\+)?|cc|hh|[ti]pp|tcc|inl|mm?|ii?|cu|s)$/i.test(file);
+}
+
+/** Which of the two compilers a line gives away, if either. */
+export function compilerOf(line: string): "gcc" | "clang" | undefined {
+  if (/‘|: (?:In [a-z ]{1,40}[ :]|At (?:top level|global scope):)/.test(line)) return "gcc";
+  return /^clang[\w+-]{0,20}: |<U\+FEFF>|^\d[\w ]{1,60} generated\.$/.test(line)
+    ? "clang"
+    : undefined;
+}
+
+/** Whether a line is part of the chain of includes that leads to the next header. */
+export function isIncludeTrace(line: string): boolean {
+  return /^(?:In file included| {17})\s?from .*:\d{1,9}[,:]$/.test(line);
+}
+
+/** Whether a message is a step of the template instantiation that leads to the next error. */
+export function isInstantiationStep(message: string): boolean {
+  return /^(?:(?:recursively )?required (?:from|by|for) |in .constexpr. expansion |\[ skipping )/.test(
+    message,
+  );
+}
+
+/** Reads a line of `-fdiagnostics-parseable-fixits`. */
+export function parseFixIt(line: string): FixIt | undefined {
+  const match = /^fix-it:"(.{1,4096}?)":\{(\d{1,9}:\d{1,9}-\d{1,9}:\d{1,9})\}:"/.exec(line);
+  if (!match || !line.endsWith('"')) return undefined;
+  const [prefix, file = "", range = ""] = match;
+  const text = line.slice(prefix.length, -1);
+  return { file: unescapeC(file), range: parseRange(range), text: unescapeC(text) };
+}
+
+/** Bytes outside ASCII come as octal escapes. */
+function unescapeC(text: string): string {
+  return text.replace(/(?:\\[0-7]{3}){1,4092}|\\(.)/g, (octal, letter: string | undefined) => {
+    if (letter !== undefined) return letter === "n" ? "\n" : letter === "t" ? "\t" : letter;
+    const bytes = octal.slice(1).split("\\");
+    return new TextDecoder().decode(Uint8Array.from(bytes, (byte) => parseInt(byte, 8)));
+  });
+}
+
+/**
+ * The fix that some fix-its make together, if there are any. It is `unsafe`: most are guesses at
+ * what was meant, and the compilers do not say which are not.
+ */
+export function toFixes(
+  fixIts: readonly FixIt[],
+  message: string,
+  convention: Convention,
+  context: Context,
+): Fix[] {
+  const edits = fixIts.map(({ file, range, text }) => {
+    const target = targetOf(file, context);
+    return locateEdit(target, range, withLineEndsOf(target.source, text), convention);
+  });
+  return edits.length > 0 ? [{ message, applicability: "unsafe", edits }] : [];
+}

@@ -1,0 +1,246 @@
+import { readdirSync } from "node:fs";
+import { applyFixes } from "@x/diag";
+import { render } from "@x/render-ansi";
+import { formatJson, formatJsonLines, formatSarif, parseJson } from "@x/render-json";
+import { Source } from "@x/source";
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { Decoder } from "../src/command/decoder.js";
+import { parseReport, ReportError } from "../src/index.js";
+import { REPORT_FORMATS, type Entry } from "../src/report/context.js";
+import { JsonScanner } from "../src/report/json-scanner.js";
+import { ReportReader } from "../src/report/report-reader.js";
+import { PROJECT, recorded, REPORTS, sourcesIn } from "./helpers.js";
+
+const sources = sourcesIn(PROJECT);
+const findings = parseReport(recorded("rustc-fixable.jsonl") + recorded("gcc-notes.json"), sources);
+const fix = { range: [3, 8], text: "x" };
+const message = {
+  ruleId: "r",
+  severity: 2,
+  message: "m",
+  line: 1,
+  column: 3,
+  endLine: 2,
+  endColumn: 1,
+  fix,
+};
+const SEEDS = [
+  ...readdirSync(REPORTS).map(recorded),
+  ...[formatJson, formatJsonLines, formatSarif].map((format) => format(findings, sources)),
+  JSON.stringify(
+    ["c/windows.c", "absent.c"].map((filePath) => ({
+      filePath,
+      source: "a\nb",
+      messages: [{ ...message, suggestions: [{ desc: "d", fix }] }],
+    })),
+  ),
+  "c/probe.c:1:5 - error TS1: m\n  more\n\n1 int first\n      ~~~~~\n\n  c/probe.c:2:1\n    2 struct\n      ~~~~~~\n    why\n",
+];
+const JSON_SEEDS = SEEDS.flatMap((seed) =>
+  (seed.startsWith('{"schema') || seed.startsWith('{"$schema') ? [seed] : []).concat(
+    seed.split("\n"),
+  ),
+).filter(isJson);
+
+function isJson(text: string): boolean {
+  try {
+    return typeof JSON.parse(text) === "object";
+  } catch {
+    return false;
+  }
+}
+
+const PIECES = [
+  "\n",
+  "\r",
+  "\t",
+  " ",
+  '"',
+  "\\",
+  "{",
+  "}",
+  "[",
+  "]",
+  ":",
+  ",",
+  "^",
+  "~",
+  "|",
+  "...",
+  "0",
+  "-1",
+  "999999999",
+  "1e99",
+  "\x1b[",
+  "\uFEFF",
+  "\ud83d",
+  "😀",
+  "note: ",
+  "__proto__",
+];
+const spliced = (seeds: string[]) =>
+  fc
+    .tuple(
+      fc.constantFrom(...seeds),
+      fc.array(fc.tuple(fc.noBias(fc.nat()), fc.nat(12), fc.constantFrom("", ...PIECES)), {
+        maxLength: 8,
+      }),
+    )
+    .map(([seed, splices]) =>
+      splices.reduce((text, [where, length, piece]) => {
+        const at = where % (text.length + 1);
+        return text.slice(0, at) + piece + text.slice(at + length);
+      }, seed),
+    );
+
+/** Valid JSON with some values swapped, which gets past the syntax check and into the readers. */
+const VALUES = [
+  undefined,
+  null,
+  0,
+  1,
+  2,
+  7,
+  -1,
+  0.5,
+  2 ** 53 - 1,
+  "",
+  "__proto__",
+  "constructor",
+  "c/breaks.c",
+  true,
+  [],
+  {},
+  [null],
+  [[]],
+];
+const reshaped = fc
+  .tuple(
+    fc.constantFrom(...JSON_SEEDS),
+    fc.array(fc.tuple(fc.noBias(fc.nat()), fc.constantFrom(...VALUES)), { maxLength: 3 }),
+  )
+  .map(([seed, swaps]) => {
+    let count = 0;
+    const value = JSON.parse(seed, (_, each) => (count++, each));
+    const chosen = new Map(swaps.map(([where, swap]) => [where % count, swap]));
+    let index = 0;
+    return JSON.stringify(value, (_, each) => (chosen.has(++index) ? chosen.get(index) : each));
+  });
+
+function survives(text: string, from = "auto") {
+  let diagnostics;
+  try {
+    diagnostics = parseReport(text, sources, { from });
+  } catch (error) {
+    if (error instanceof ReportError) return;
+    throw error;
+  }
+  // What a reader gives must be fit for every later step.
+  render(diagnostics, sources);
+  applyFixes(diagnostics, sources, { unsafe: true });
+  expect(parseJson(formatJson(diagnostics, sources)).diagnostics).toHaveLength(diagnostics.length);
+}
+
+it("gives a result or a ReportError for damaged text", () => {
+  const from = fc.oneof(
+    { arbitrary: fc.constant("auto"), weight: 4 },
+    fc.constantFrom(...REPORT_FORMATS),
+  );
+  fc.assert(fc.property(spliced(SEEDS), from, survives));
+});
+
+it("gives a result or a ReportError for JSON of the wrong shape", () => {
+  fc.assert(fc.property(reshaped, (text) => survives(text)));
+});
+
+it("accepts just the JSON that JSON.parse does", () => {
+  const json = fc.oneof(
+    spliced(JSON_SEEDS),
+    fc.json().chain((text) => spliced([`[${text}]`])),
+  );
+  fc.assert(
+    fc.property(json, (text) => {
+      fc.pre(/^[[{]/.test(text) && !/[\r\n]/.test(text));
+      const scan = new JsonScanner().scan(text, 0);
+      expect(scan.state === "closed" && /^[ \t]*$/.test(text.slice(scan.index))).toBe(isJson(text));
+    }),
+  );
+});
+
+const ENCODINGS = [
+  (text: string) => Buffer.from(text),
+  (text: string) => Buffer.from(`\uFEFF${text}`),
+  (text: string) => Buffer.from(`\uFEFF${text}`, "utf16le"),
+  (text: string) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16(),
+  (text: string) => Buffer.from(text, "utf16le"),
+];
+
+it("reads the same however a report is encoded, ends its lines and is cut into chunks", () => {
+  const entriesOf = (chunks: Iterable<string>) => {
+    const entries: Entry[] = [];
+    const context = { from: "auto", columns: undefined, lookup: sources, nameOf: String } as const;
+    const reader = new ReportReader(context, (entry) => entries.push(entry));
+    for (const chunk of chunks) reader.push(chunk);
+    reader.end();
+    return entries;
+  };
+  const sizes = fc.array(fc.integer({ min: 1, max: 300 }), { minLength: 1 });
+  const lineEnd = fc.constantFrom("\n", "\r\n", "\r");
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...SEEDS),
+      fc.constantFrom(...ENCODINGS),
+      lineEnd,
+      sizes,
+      (seed, encode, end, sizes) => {
+        const bytes = encode(seed.replaceAll("\n", end));
+        const decoder = new Decoder("report");
+        const chunks = [];
+        for (let at = 0, turn = 0; at < bytes.length; turn++) {
+          chunks.push(decoder.decode(bytes.subarray(at, (at += sizes[turn % sizes.length]))));
+        }
+        expect(entriesOf([...chunks, decoder.decode()])).toEqual(entriesOf([seed]));
+      },
+    ),
+  );
+});
+
+// At this length a quadratic step takes hours, so the test would never end.
+it.each([
+  " ",
+  "a",
+  ":1",
+  "(1,",
+  "[",
+  "\x1b]",
+  "^ ",
+  "\t",
+  "\\1",
+  ": In ",
+  "_^ ",
+  "'a",
+  "[a](",
+  "<U+",
+  "[]",
+])("gets through lines of a million times %j", (piece) => {
+  const run = piece.repeat(2 ** 20 / piece.length);
+  const source = new Source("a.c", run);
+  const header = "a.c:1:999999: error: m";
+  const reports = [
+    run,
+    `${header}${run}]`,
+    `${header}\n 1 | ${run}\n   | ${run}^\n   | ${run}`,
+    `${header}\n${run}\n${run}^`,
+    `${header}\nfix-it:"a.c":{1:1-1:2}:"${run}"`,
+    `a.c:1:1 - error TS1: m\n\n1 ${run}\n${run}~\n  ${run}`,
+    JSON.stringify({ runs: [{ tool: { driver: {} }, results: [{ message: { text: run } }] }] }),
+  ];
+  for (const report of reports) {
+    try {
+      expect(parseReport(report, source).length).toBe(report === run ? 0 : 1);
+    } catch (error) {
+      if (!(error instanceof ReportError)) throw error;
+    }
+  }
+});
