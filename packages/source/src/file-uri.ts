@@ -48,12 +48,12 @@ function encodePath(path: string): string {
 }
 
 function decodePath(path: string): string {
-  // A percent sign that starts no escape stays: some tools write raw paths as URIs.
-  return path.replace(/%[%\da-f]*/gi, (run) => {
+  // A character at a time, so that a stray percent sign stays and spoils no escape beside it.
+  return path.replace(/%[0-7][\da-f]|%[c-f][\da-f](?:%[89ab][\da-f]){1,3}/gi, (escaped) => {
     try {
-      return decodeURIComponent(run);
+      return decodeURIComponent(escaped);
     } catch {
-      return run;
+      return escaped;
     }
   });
 }

@@ -7,6 +7,7 @@ export type SourceErrorReason =
 /** A refusal, with a one-line message that is safe to print. */
 export class SourceError extends Error {
   override readonly name = "SourceError";
+  /** The kind of refusal, for a program to act on. */
   readonly reason: SourceErrorReason;
 
   constructor(reason: SourceErrorReason, message: string, options?: { readonly cause?: unknown }) {

@@ -30,6 +30,7 @@ describe("file URIs", () => {
     ["FILE://localhost/w/a.ts?query#part", "/w/a.ts"],
     ["file:/w/100%.ts", "/w/100%.ts"],
     ["file:///w/a%20b%.ts", "/w/a b%.ts"],
+    ["file:///w/%E9%20%C3%A9%C0%80", "/w/%E9 é%C0%80"],
     ["file:////host/share/a.ts", "\\\\host\\share\\a.ts"],
     ["untitled:Untitled-1", undefined],
   ])("reads %s", (uri, path) => {
