@@ -60,6 +60,7 @@ test.each([
   [hex("ef bb bf 61 0a e9"), undefined, "line 2 is not valid utf-8"],
   [hex("ff fe 61 00 62"), undefined, "line 1 is not valid utf-16le"],
   [hex("0a 0a e9"), "utf8", "line 3 is not valid utf-8"],
+  [hex(`ef bf bd ${"0a".repeat(70_000)} e9 0a 0a`), "utf8", "line 70001 is not valid utf-8"],
   [hex("ff fe 00 00 61 00 00 00"), undefined, "it is UTF-32; save it as UTF-8"],
 ])("refuses to read bad input %#", (bytes, encoding, why) => {
   expect(() => decodeSource("a", bytes, { encoding })).toThrow(`cannot read a: ${why}`);

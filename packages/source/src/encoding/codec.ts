@@ -23,6 +23,26 @@ export function decodeStrictly(bytes: Uint8Array, encoding: string): string | un
   }
 }
 
+/** The text before the first invalid byte. Looking for U+FFFD would not do: text may hold one. */
+export function decodeValidStart(bytes: Uint8Array, encoding: string): string {
+  let text = "";
+  let valid = 0;
+  // A decoder is spent once it throws, so each finer pass starts again from the first byte.
+  for (const step of [65_536, 256, 1]) {
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    try {
+      text = decoder.decode(bytes.subarray(0, valid), { stream: true });
+      for (; valid < bytes.length; valid += step) {
+        text += decoder.decode(bytes.subarray(valid, valid + step), { stream: true });
+      }
+      break;
+    } catch {
+      // The fault is in the piece at `valid`.
+    }
+  }
+  return text;
+}
+
 function decodeWindows1252(bytes: Uint8Array): string {
   const pieces: string[] = [];
   // In pieces, because a call takes only so many arguments.

@@ -1,6 +1,6 @@
 import { SourceError } from "../source-error.js";
 import { Source } from "../source.js";
-import { canonicalEncoding, decodeStrictly } from "./codec.js";
+import { canonicalEncoding, decodeStrictly, decodeValidStart } from "./codec.js";
 import { hasZeroByte, isRichInControls, markedEncoding, unmarkedUtf16 } from "./detect.js";
 
 /** The longest string that V8 can hold. */
@@ -64,6 +64,5 @@ function* candidates(bytes: Uint8Array): Iterable<string> {
 }
 
 function firstInvalidLine(bytes: Uint8Array, encoding: string): number {
-  const lossy = new Source("", new TextDecoder(encoding).decode(bytes));
-  return lossy.lineAt(lossy.text.indexOf("\ufffd"));
+  return new Source("", decodeValidStart(bytes, encoding)).lineCount;
 }
