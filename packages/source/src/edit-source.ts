@@ -1,5 +1,8 @@
-import { applyEdits, fromLspRange, type Edit, type LspRange, type Unit } from "@x/span";
+import { applyEdits, fromLspRange, shift } from "@x/span";
+import type { Edit, LspRange, PartialRange, Span, Unit } from "@x/span";
 import { Source } from "./source.js";
+
+const BOM = "\ufeff";
 
 /** One of LSP's `contentChanges`. Without a range, `text` is the whole new text. */
 export interface ContentChange {
@@ -20,21 +23,42 @@ export function editSource(source: Source, edits: readonly Edit[]): Source {
 
 /**
  * A new source after an LSP `didChange`. As the protocol has it, each change refers to the text
- * that the one before left, and a position past the end of a line or of the text is clamped.
+ * that the one before left, and a position past the end of a line or of the text is clamped. A
+ * client that sent a byte order mark counts it as a character, and so does this function.
  */
 export function applyContentChanges(
   source: Source,
   changes: Iterable<ContentChange>,
   options?: ContentChangeOptions,
 ): Source {
-  let current = source;
+  // The text so far is `indexed` up to `intact`, and then `tail`. Editors list changes from the
+  // bottom up, and a change above the lines of all earlier ones needs no new index.
+  let indexed = source;
+  let intact = source.text.length;
+  let tail = "";
+  let changedLine = Infinity;
+  const textSoFar = (): string => indexed.text.slice(0, intact) + tail;
+
   for (const { range, text } of changes) {
-    const { start, end } = range
-      ? current.spanOf({ ...fromLspRange(range), unit: options?.unit })
-      : { start: 0, end: current.text.length };
-    current = withText(current, current.text.slice(0, start) + text + current.text.slice(end));
+    const own = range && { ...fromLspRange(range), unit: options?.unit };
+    if (!(own && own.start.line < changedLine && own.end.line < changedLine)) {
+      indexed = withText(source, textSoFar());
+      intact = indexed.text.length;
+      tail = "";
+    }
+    const { start, end } = own ? spanCountingBom(own, indexed) : { start: 0, end: intact };
+    tail = text + indexed.text.slice(end, intact) + tail;
+    intact = start;
+    changedLine = indexed.lineAt(start);
   }
-  return current;
+  return withText(source, textSoFar());
+}
+
+function spanCountingBom(range: PartialRange, source: Source): Span {
+  const isOnFirstLine = range.start.line <= 1 || (range.end?.line ?? Infinity) <= 1;
+  if (!isOnFirstLine || !source.text.startsWith(BOM)) return source.spanOf(range);
+  // A source skips only one mark, so behind another the text's own is a character.
+  return shift(new Source("", BOM + source.text).spanOf(range), -BOM.length);
 }
 
 function withText({ name, encoding }: Source, text: string): Source {

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { applyContentChanges, editSource, Source } from "../src/index.js";
-import { anyUnit, cleanText } from "./texts.js";
+import { anyText, anyUnit, cleanText } from "./texts.js";
 
 test("editSource keeps the name and the encoding, and is strict", () => {
   const source = new Source("a", "one", { encoding: "utf-16le" });
@@ -33,4 +33,27 @@ test("a change may replace everything, or lie past the end", () => {
   const far = { line: 9, character: 0 };
   const changes = [{ text: "new" }, { range: { start: far, end: far }, text: "!" }];
   expect(applyContentChanges(new Source("a", "old"), changes).text).toBe("new!");
+});
+
+test("changes in any order, in range or not, do what they do one at a time", () => {
+  const position = fc.record({ line: fc.nat(12), character: fc.nat(4) });
+  const change = fc.record({
+    range: fc.option(fc.record({ start: position, end: position }), { nil: undefined, freq: 9 }),
+    text: fc.constantFrom("", "x", "\n", "\r", "\ufeff"),
+  });
+  fc.assert(
+    fc.property(anyText, fc.array(change), anyUnit, (text, changes, unit) => {
+      const apply = (source, some) => applyContentChanges(source, some, { unit });
+      const source = new Source("a", text);
+      const singly = changes.reduce((current, one) => apply(current, [one]), source);
+      expect(apply(source, changes).text).toBe(singly.text);
+    }),
+  );
+});
+
+test("a byte order mark that the client sent is a character, as in its own document", () => {
+  const range = { start: { line: 0, character: 1 }, end: { line: 0, character: 2 } };
+  const changes = [{ range, text: "x" }];
+  const document = TextDocument.update(TextDocument.create("a", "text", 1, "\ufeffab"), changes, 2);
+  expect(applyContentChanges(new Source("a", "\ufeffab"), changes).text).toBe(document.getText());
 });
