@@ -1,0 +1,93 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, describe, expect, test } from "vitest";
+
+const bin = fileURLToPath(new URL("../dist/bin.js", import.meta.url));
+const cwd = mkdtempSync(join(tmpdir(), "config-"));
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+const sample = (name: string) =>
+  readFileSync(new URL(`../samples/${name}`, import.meta.url), "utf8");
+
+function run(name: string, content?: string | Buffer) {
+  if (content !== undefined) writeFileSync(join(cwd, name), content);
+  const options = { cwd, env: {}, encoding: "utf8" } as const;
+  const { status, stdout, stderr } = spawnSync(process.execPath, [bin, name], options);
+  return { status, stdout, stderr };
+}
+
+test("prints frames in source order, then a count", () => {
+  const { status, stdout } = run("service.yaml", sample("service.yaml"));
+  expect(status).toBe(1);
+  expect(stdout).toMatchInlineSnapshot(`
+    "error[CFG005]: \`logLevel\` must be one of \`debug\`, \`info\`, \`warning\`, \`error\`
+     --> service.yaml:3:11
+      |
+    3 | logLevel: warnign
+      |           ^^^^^^^
+      |
+      = help: did you mean \`warning\`?
+
+    error[CFG002]: unknown key \`hots\`
+     --> service.yaml:5:3
+      |
+    5 |   hots: example.org
+      |   ^^^^
+      |
+      = help: did you mean \`host\`?
+
+    error[CFG004]: \`port\` must be a number
+     --> service.yaml:6:9
+      |
+    6 |   port: "8080"
+      |         ^^^^^^ found a string
+      |
+      = help: remove the quotes
+
+    error[CFG003]: item 2 of \`routes\` needs the key \`path\`
+      --> service.yaml:9:5
+       |
+     9 |     - method: POST
+       |  _____^
+    10 | |     timeout: 0
+       | |______________^
+
+    error[CFG005]: \`timeout\` must be more than 0
+      --> service.yaml:10:14
+       |
+    10 |     timeout: 0
+       |              ^
+
+    5 errors
+    "
+  `);
+});
+
+describe.each(["service.yaml", "service.json"])("%s gives the same frames", (name) => {
+  const text = sample(name);
+
+  test("with a BOM and CRLF, in UTF-16 and in Windows-1252", () => {
+    const clean = run(name, text);
+    const windows = `\ufeff${text.replaceAll("\n", "\r\n")}`;
+    expect(clean.stdout).toContain("did you mean");
+    expect(run(name, windows)).toEqual(clean);
+    expect(run(name, Buffer.from(windows, "utf16le"))).toEqual(clean);
+    expect(run(name, Buffer.from(text, "latin1"))).toEqual(clean);
+  });
+});
+
+test("a valid file exits 0", () => {
+  const { status, stdout } = run("valid.yml", "name: a\nserver: { port: 80 }");
+  expect([status, stdout]).toEqual([0, "no problems found\n"]);
+});
+
+test("a missing file gets one line and exit 2", () => {
+  expect(run("missing.yaml")).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/^error: cannot read missing\.yaml: .*\n$/),
+  });
+});
