@@ -8,6 +8,8 @@ export interface PlacedEdit {
   readonly span?: Span;
   readonly range: Range;
   readonly text: string;
+  /** What it replaces, if the fix is to apply only over the text that it was made for. */
+  readonly oldText?: string | undefined;
 }
 
 /**
@@ -37,15 +39,18 @@ export function resolveEdits(
 ): PlacedEdit[] | undefined {
   const resolution = resolveFix({ message: "", applicability: "safe", edits }, lookup);
   if (!resolution.ok) return undefined;
+  // A look-up may give a source whose own name is another.
+  const names = new Map(edits.map(({ file }) => [lookup(file)?.name, file]));
+  const isGuarded = edits.some(({ oldText }) => oldText !== undefined);
   const placed: PlacedEdit[] = [];
   for (const { source, edits: sorted } of resolution.files) {
-    // A look-up may give a source whose own name is another.
-    const file = edits.find((edit) => lookup(edit.file)?.name === source.name)?.file ?? source.name;
+    const file = names.get(source.name) ?? source.name;
     for (const { start, end, text } of sorted) {
       const from = exactPosition(start, source, unit);
       const to = exactPosition(end, source, unit);
       if (!from || !to) return undefined;
-      placed.push({ file, span: { start, end }, range: { start: from, end: to }, text });
+      const oldText = isGuarded ? source.text.slice(start, end) : undefined;
+      placed.push({ file, span: { start, end }, range: { start: from, end: to }, text, oldText });
     }
   }
   return placed;
@@ -57,11 +62,14 @@ function exactPosition(offset: number, source: Source, unit: Unit): Position | u
   return source.offsetAt(position, unit) === offset ? position : undefined;
 }
 
-/** Without its source, an edit can only be passed on, and only if it already counts in `unit`. */
+/**
+ * Without its source, an edit can only be passed on: if it already counts in `unit`, and has no
+ * `oldText`, which nobody would check.
+ */
 function takeAsGiven(edits: readonly FileEdit[], unit: Unit): PlacedEdit[] | undefined {
   const placed: PlacedEdit[] = [];
-  for (const { file, range, text } of edits) {
-    if (!range || (range.unit ?? "utf-16") !== unit) return undefined;
+  for (const { file, range, text, oldText } of edits) {
+    if (!range || oldText !== undefined || (range.unit ?? "utf-16") !== unit) return undefined;
     placed.push({ file, range: { start: range.start, end: range.end }, text });
   }
   placed.sort((a, b) => compare(a.range.start, b.range.start) || compare(a.range.end, b.range.end));

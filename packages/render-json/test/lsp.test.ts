@@ -143,6 +143,14 @@ test("without its source, an edit is offered only as a sound range in the right 
   expect(count([edit(1, 3)], "utf-8")).toBe(0);
   expect(count([edit(2, 4), edit(1, 3)])).toBe(0);
   expect(count([edit(3, 1)])).toBe(0);
+  expect(count([{ ...edit(1, 3), oldText: "ab" }])).toBe(0);
+});
+
+test("`__proto__` is an ordinary file name", () => {
+  const source = new Source("__proto__", "a");
+  const diagnostic = error({ fixes: [safe(replace(source, "a", "b"))] });
+  const [{ edit }] = toLspCodeActions(diagnostic, source, { root: "" });
+  expect(Object.values(edit.changes)).toEqual([[{ range: range(0, 0, 0, 1), newText: "b" }]]);
 });
 
 test("a request selects by file and range, and is answered in its own spelling", () => {

@@ -79,12 +79,12 @@ test.each([
 
 test("details add the notes, and links to the related locations", () => {
   const labels = [on(app, "totl"), on(lib, "add", "like a[0]")];
-  const diagnostic = error({ labels, notes: [{ kind: "help", message: "mend it" }] });
+  const diagnostic = error({ labels, notes: [{ kind: "help", message: "mend b[1]" }] });
   const [result] = run(diagnostic, [app, lib], { details: true }).results;
-  expect(result.message.text).toBe("bad\nhelp: mend it\n[like a\\[0\\]](1)");
+  expect(result.message.text).toBe("bad\nhelp: mend b[1]\n[like a\\[0\\]](1)");
   expect(result.relatedLocations).toMatchObject([
     { id: 1, physicalLocation: { region: region(1, 17, 1, 20) } },
-    { id: 2, message: { text: "mend it" }, properties: { note: "help", precision: "none" } },
+    { id: 2, message: { text: "mend b[1]" }, properties: { note: "help", precision: "none" } },
   ]);
 });
 
@@ -164,6 +164,18 @@ test("fixes have one change a file; repeated, stale and display fixes are left o
       ],
     },
   ]);
+});
+
+test("an edit that applies only over its old text quotes that text", () => {
+  const edits = [{ ...replace(app, "totl", "total"), oldText: "totl" }];
+  const [result] = run(
+    error({ fixes: [{ message: "m", applicability: "safe", edits }] }),
+    app,
+  ).results;
+  expect(result.fixes[0].artifactChanges[0].replacements[0].deletedRegion).toEqual({
+    ...region(2, 11, 2, 15),
+    snippet: { text: "totl" },
+  });
 });
 
 test("an edit that lines and columns cannot express is left out", () => {

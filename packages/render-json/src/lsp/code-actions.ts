@@ -29,18 +29,21 @@ export function toLspCodeActions(
 
     const offered = offeredFixes(diagnostic.fixes, workspace.lookup, workspace.encoding);
     const preferred = offered.find(({ fix }) => fix.applicability === "safe");
+    const mended = toLspDiagnostic(diagnostic, workspace);
     for (const offer of offered) {
-      const changes: LspCodeAction["edit"]["changes"] = {};
+      const changes = new Map<string, { range: LspRange; newText: string }[]>();
       for (const { file, range, text } of offer.edits) {
         const uri = workspace.uriOf(file);
-        (changes[uri] ??= []).push({ range: toLspRange(range), newText: text });
+        const edits = changes.get(uri) ?? [];
+        changes.set(uri, edits);
+        edits.push({ range: toLspRange(range), newText: text });
       }
       actions.push({
         title: offer.fix.message || diagnostic.message,
         kind: "quickfix",
-        diagnostics: [toLspDiagnostic(diagnostic, workspace)],
+        diagnostics: [mended],
         isPreferred: offer === preferred,
-        edit: { changes },
+        edit: { changes: Object.fromEntries(changes) },
       });
     }
   }

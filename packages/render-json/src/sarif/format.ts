@@ -8,6 +8,7 @@ import type { PathOptions } from "../paths.js";
 import { UNCODED } from "../prose.js";
 import { toResult } from "./result.js";
 import { toRule } from "./rule.js";
+import type { Log, Result, Rule } from "./types.js";
 
 /** Options of `formatSarif`. */
 export interface SarifOptions extends PathOptions {
@@ -21,12 +22,9 @@ export interface SarifOptions extends PathOptions {
     | undefined;
   /** Describes the rules. Without it, a rule is described by the first diagnostic with its code. */
   readonly catalogue?: Pick<Catalogue<unknown>, "get"> | undefined;
-  /** Add notes and links to the other places to each message, as GitHub shows no more than that. */
+  /** Add notes and links to the other places to each message, as GitHub shows no more. Default: `false`. */
   readonly details?: boolean | undefined;
 }
-
-const HEAD = '"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0"';
-const COUNTING = '"columnKind":"utf16CodeUnits","newlineSequences":["\\r\\n","\\n","\\r"]';
 
 /** A SARIF 2.1.0 log with one run, and with the fields that GitHub code scanning requires. */
 export function formatSarif(
@@ -36,25 +34,42 @@ export function formatSarif(
 ): string {
   const { tool, catalogue, details = false } = options;
   const lookup = toLookup(sources);
-  const run = { lookup, details, uriOf: perFile((file) => toUri(relativePath(file, options))) };
+  const settings = {
+    lookup,
+    details,
+    uriOf: perFile((file) => toUri(relativePath(file, options))),
+  };
   const all = [...normalize(diagnostics)];
   const ids = fingerprintAll(all, lookup, options);
-  const rules: object[] = [];
+  const rules: Rule[] = [];
   const ruleIndexes = new Map<string, number>();
 
-  const results = stringifyList(all.entries(), ([index, diagnostic]) => {
+  const results = stringifyList(all.entries(), ([index, diagnostic]): Result => {
     const ruleId = diagnostic.code || UNCODED;
     const ruleIndex =
       ruleIndexes.get(ruleId) ?? rules.push(toRule(diagnostic, catalogue?.get(ruleId))) - 1;
     ruleIndexes.set(ruleId, ruleIndex);
     // GitHub reads no other key.
-    const partialFingerprints = { primaryLocationLineHash: ids[index] };
-    return { ruleId, ruleIndex, ...toResult(diagnostic, run), partialFingerprints };
+    const partialFingerprints = { primaryLocationLineHash: ids[index] ?? "" };
+    return { ruleId, ruleIndex, ...toResult(diagnostic, settings), partialFingerprints };
   });
 
   const name = tool?.name || "xdiag";
   const driver = { name, version: tool?.version, informationUri: webUrl(tool?.url), rules };
-  return `{${HEAD},"runs":[{"tool":${stringify({ driver })},${COUNTING},"results":${results}}]}\n`;
+  const log: Log = {
+    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+    version: "2.1.0",
+    runs: [
+      {
+        tool: { driver },
+        columnKind: "utf16CodeUnits",
+        newlineSequences: ["\r\n", "\n", "\r"],
+        results: [],
+      },
+    ],
+  };
+  // The results are text already, and take the place of the empty list that ends the log.
+  return `${stringify(log).slice(0, -"[]}]}".length)}${results}}]}\n`;
 }
 
 function toUri(path: string): string {

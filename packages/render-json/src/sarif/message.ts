@@ -4,18 +4,21 @@
  * form.
  */
 export function escapeMessage(text: string): string {
-  const plain = text.replace(/[{}]/g, "$&$&");
+  const plain = doubleBraces(text);
   return plain.includes("](") ? escapeBrackets(plain) : plain;
 }
 
 /** Lines of text as one message, some of them links to the related location with their `id`. */
 export function linkedMessage(lines: readonly { text: string; id?: number }[]): string {
   return lines
-    .map(({ text, id }) => {
-      const plain = escapeBrackets(text.replace(/[{}]/g, "$&$&"));
-      return id === undefined ? plain : `[${plain}](${id})`;
-    })
+    .map(({ text, id }) =>
+      id === undefined ? escapeMessage(text) : `[${escapeBrackets(doubleBraces(text))}](${id})`,
+    )
     .join("\n");
+}
+
+function doubleBraces(text: string): string {
+  return text.replace(/[{}]/g, "$&$&");
 }
 
 function escapeBrackets(text: string): string {

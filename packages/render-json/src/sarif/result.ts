@@ -7,9 +7,10 @@ import { NO_FILE } from "../paths.js";
 import { causesOf, fullMessage } from "../prose.js";
 import { escapeMessage, linkedMessage } from "./message.js";
 import { LEVELS } from "./rule.js";
+import type * as sarif from "./types.js";
 
 /** What the results of one run share. */
-export interface Run {
+export interface Settings {
   readonly lookup: Lookup;
   readonly uriOf: (file: string) => string;
   readonly details: boolean;
@@ -28,23 +29,28 @@ const MAX_RELATED = 1000;
 const TOP = { startLine: 1, startColumn: 1, endLine: 1, endColumn: 1 };
 
 /** The fields of a result that depend on its diagnostic alone. */
-export function toResult(diagnostic: Diagnostic, run: Run): object {
+export function toResult(
+  diagnostic: Diagnostic,
+  settings: Settings,
+): Omit<sarif.Result, "ruleId" | "ruleIndex" | "partialFingerprints"> {
   const { severity, message, labels, tool, phase, tags } = diagnostic;
   const anchor = labels?.[0];
   const mentions = mentionsOf(diagnostic).slice(0, MAX_RELATED);
   const related = mentions.map((mention, index) => ({
     id: index + 1,
-    ...toLocation(mention, anchor, run),
+    ...toLocation(mention, anchor, settings),
   }));
-  const fixes = toFixes(diagnostic, run);
+  const fixes = toFixes(diagnostic, settings);
   // What `level` cannot tell apart.
   const exact = severity === "fatal" || severity === "hint" ? severity : undefined;
   return {
     level: LEVELS[severity],
     message: {
-      text: run.details ? withDetails(diagnostic, mentions) : escapeMessage(message || severity),
+      text: settings.details
+        ? withDetails(diagnostic, mentions)
+        : escapeMessage(message || severity),
     },
-    locations: [toLocation({ label: anchor, message: anchor?.message }, undefined, run)],
+    locations: [toLocation({ label: anchor, message: anchor?.message }, undefined, settings)],
     relatedLocations: related.length > 0 ? related : undefined,
     fixes: fixes.length > 0 ? fixes : undefined,
     properties: unlessEmpty({ severity: exact, tool, phase, tags: tags && [...new Set(tags)] }),
@@ -79,18 +85,22 @@ function withDetails(diagnostic: Diagnostic, mentions: readonly Mention[]): stri
  * GitHub wants a file and a whole region in every location. Where we know less, they are made up,
  * and `precision` says how much of them to believe.
  */
-function toLocation(mention: Mention, fallback: Label | undefined, run: Run): object {
+function toLocation(
+  mention: Mention,
+  fallback: Label | undefined,
+  settings: Settings,
+): sarif.Location {
   const { label, message, note } = mention;
   const shown = label ?? fallback ?? { file: NO_FILE };
-  const { region, precision } = regionOf(shown, run.lookup);
+  const { region, precision } = regionOf(shown, settings.lookup);
   return {
-    physicalLocation: { artifactLocation: toArtifact(run.uriOf(shown.file)), region },
+    physicalLocation: { artifactLocation: toArtifact(settings.uriOf(shown.file)), region },
     message: message ? { text: escapeMessage(message) } : undefined,
     properties: unlessEmpty({ precision: label ? precision : "none", note }),
   };
 }
 
-function regionOf(label: Label, lookup: Lookup): { region: object; precision?: string } {
+function regionOf(label: Label, lookup: Lookup): { region: sarif.Region; precision?: string } {
   const place = locate(label, lookup, "utf-16");
   if (place.precision === "column") return { region: toRegion(place.range) };
   if (place.precision === "line") {
@@ -106,7 +116,7 @@ function regionOf(label: Label, lookup: Lookup): { region: object; precision?: s
   return { region: { charOffset: Math.min(start, end), charLength: Math.abs(end - start) } };
 }
 
-function toRegion({ start, end }: Range): object {
+function toRegion({ start, end }: Range): sarif.Region {
   return {
     startLine: start.line,
     startColumn: start.column,
@@ -115,22 +125,26 @@ function toRegion({ start, end }: Range): object {
   };
 }
 
-function toArtifact(uri: string): object {
+function toArtifact(uri: string): sarif.ArtifactLocation {
   // A relative reference has its colons encoded.
   return uri.includes(":") ? { uri } : { uri, uriBaseId: "%SRCROOT%" };
 }
 
-function toFixes(diagnostic: Diagnostic, { lookup, uriOf }: Run): object[] {
+function toFixes(diagnostic: Diagnostic, { lookup, uriOf }: Settings): sarif.Fix[] {
   // The schema allows no two equal fixes.
-  const fixes = new Map<string, object>();
+  const fixes = new Map<string, sarif.Fix>();
   const offered = offeredFixes(diagnostic.fixes, lookup, "utf-16");
   for (const { fix, edits } of offered) {
-    const changes = new Map<string, object[]>();
-    for (const { file, range, text } of edits) {
+    const changes = new Map<string, sarif.Replacement[]>();
+    for (const { file, range, text, oldText } of edits) {
       const uri = uriOf(file);
       const replacements = changes.get(uri) ?? [];
       changes.set(uri, replacements);
-      replacements.push({ deletedRegion: toRegion(range), insertedContent: { text } });
+      const snippet = oldText === undefined ? undefined : { text: oldText };
+      replacements.push({
+        deletedRegion: { ...toRegion(range), snippet },
+        insertedContent: { text },
+      });
     }
     const written = {
       description: fix.message ? { text: escapeMessage(fix.message) } : undefined,
@@ -145,6 +159,6 @@ function toFixes(diagnostic: Diagnostic, { lookup, uriOf }: Run): object[] {
   return [...fixes.values()];
 }
 
-function unlessEmpty(bag: Record<string, unknown>): object | undefined {
+function unlessEmpty(bag: sarif.Properties): sarif.Properties | undefined {
   return Object.values(bag).some((value) => value !== undefined) ? bag : undefined;
 }

@@ -2,21 +2,22 @@ import type { CodeInfo, Diagnostic, Severity } from "@x/diag";
 import { webUrl } from "../paths.js";
 import { UNCODED } from "../prose.js";
 import { escapeMessage } from "./message.js";
+import type { Level, Rule } from "./types.js";
 
 /** SARIF's word for each severity. */
-export const LEVELS = {
+export const LEVELS: Readonly<Record<Severity, Level>> = {
   fatal: "error",
   error: "error",
   warning: "warning",
   info: "note",
   hint: "note",
-} as const satisfies Record<Severity, string>;
+};
 
 /** GitHub's limit on each description of a rule. */
 const MAX_DESCRIPTION = 1024;
 
 /** The rule for a diagnostic's code, with every text that GitHub demands. */
-export function toRule(diagnostic: Diagnostic, rule: Partial<CodeInfo> = {}): object {
+export function toRule(diagnostic: Diagnostic, rule: Partial<CodeInfo> = {}): Rule {
   const { code } = diagnostic;
   const title = rule.title || code || "Finding without a code";
   const explanation = rule.explanation || (code && diagnostic.explanation) || title;
