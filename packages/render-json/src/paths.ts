@@ -2,7 +2,7 @@ import { displayName } from "@x/source";
 
 /** Options of the writers that name files as a repository or an editor does. */
 export interface PathOptions {
-  /** The absolute path of the repository or workspace. Relative file names start from it. */
+  /** The absolute path or `file:` URI of the repository or workspace. Relative file names start from it. */
   readonly root?: string | undefined;
 }
 
@@ -22,8 +22,8 @@ export function isUri(name: string): boolean {
 }
 
 /** A function of a file name that is worked out once for each name. */
-export function perFile(compute: (file: string) => string): (file: string) => string {
-  const known = new Map<string, string>();
+export function perFile<T>(compute: (file: string) => T): (file: string) => T {
+  const known = new Map<string, T>();
   return (file) => {
     const result = known.get(file) ?? compute(file);
     known.set(file, result);

@@ -1,6 +1,6 @@
 import type { Fix, Label, Severity } from "@x/diag";
-import { toLookup, type Lookup, type Sources } from "@x/source";
-import { applyEdits, type Range } from "@x/span";
+import { toLookup, type Lookup, type Source, type Sources } from "@x/source";
+import { applyEdits, type Position, type Range } from "@x/span";
 import { offeredFixes, type PlacedEdit } from "./edits.js";
 import { stringifyList } from "./json-text.js";
 import { locate } from "./locate.js";
@@ -32,12 +32,14 @@ export function formatRdjson(
     range: rangeOf(label, lookup),
   });
 
+  const takesSuggestions = perFile((file) => isCountedAlike(lookup(file)));
+
   const list = stringifyList(normalize(diagnostics), (diagnostic) => {
     const { severity, code, url, tool, labels, fixes } = diagnostic;
     const anchor = labels?.[0] ?? { file: NO_FILE };
     // A suggestion has no path of its own.
     const isLocal = (fix: Fix): boolean =>
-      fix.edits.every(({ file }) => pathOf(file) === pathOf(anchor.file));
+      fix.edits.every(({ file }) => pathOf(file) === pathOf(anchor.file) && takesSuggestions(file));
     const suggestions = offeredFixes(fixes?.filter(isLocal), lookup, "utf-8").flatMap(
       ({ edits }) => joinEdits(edits, lookup) ?? [],
     );
@@ -61,8 +63,23 @@ export function formatRdjson(
 function rangeOf(label: Label, lookup: Lookup): object | undefined {
   const place = locate(label, lookup, "utf-8");
   if (place.precision === "file") return undefined;
-  if (place.precision === "column") return place.range;
+  if (place.precision === "column") return countingBom(place.range, lookup(label.file));
   return { start: { line: place.range.start.line }, end: { line: place.range.end.line } };
+}
+
+/** reviewdog cuts lines as git has them, so the three bytes of a byte order mark are columns. */
+function countingBom(range: Range, source: Source | undefined): Range {
+  if (source?.encoding !== "utf-8" || !source.text.startsWith("\uFEFF")) return range;
+  const move = ({ line, column }: Position): Position => ({
+    line,
+    column: line === 1 ? column + 3 : column,
+  });
+  return { start: move(range.start), end: move(range.end) };
+}
+
+/** In another encoding, or after a lone CR, reviewdog would put a suggestion in the wrong place. */
+function isCountedAlike(source: Source | undefined): boolean {
+  return !source || (source.encoding === "utf-8" && !/\r(?!\n)/.test(source.text));
 }
 
 /** Suggestions are accepted one by one, so the edits of a fix have to become a single one. */
@@ -73,9 +90,10 @@ function joinEdits(
   const [first] = edits;
   const last = edits.at(-1);
   if (!first || !last) return undefined;
-  if (first === last) return { range: first.range, text: first.text };
-
   const source = lookup(first.file);
+  const range = countingBom({ start: first.range.start, end: last.range.end }, source);
+  if (first === last) return { range, text: first.text };
+
   if (!source || !first.span || !last.span) return undefined;
   const { start } = first.span;
   if (last.span.end - start > MAX_JOINED_LENGTH) return undefined;
@@ -84,8 +102,5 @@ function joinEdits(
     if (!span || file !== first.file) return undefined;
     parts.push({ start: span.start - start, end: span.end - start, text });
   }
-  return {
-    range: { start: first.range.start, end: last.range.end },
-    text: applyEdits(source.text.slice(start, last.span.end), parts),
-  };
+  return { range, text: applyEdits(source.text.slice(start, last.span.end), parts) };
 }

@@ -1,7 +1,9 @@
 import { Source } from "@x/source";
+import { applyEdits } from "@x/span";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fingerprints, formatGitLab, formatRdjson } from "../src/index.js";
-import { app, error, everything, lib, on, replace } from "./support.js";
+import { anyPlace, anyText, app, error, everything, lib, on, replace } from "./support.js";
 
 describe("GitLab", () => {
   test("every item has the required fields, with or without a code and a place", () => {
@@ -50,6 +52,36 @@ describe("rdjson", () => {
         { message: "names come from this module", location: { path: lib.name } },
       ],
     });
+  });
+
+  test("a suggestion, applied to the bytes of git's lines, gives what applyEdits gives", () => {
+    fc.assert(
+      fc.property(anyPlace, anyText, ({ source, span }, text) => {
+        const edits = [{ file: source.name, span, text }];
+        const fixes = [{ message: "m", applicability: "safe", edits }];
+        const { suggestions, location } = write(
+          error({ labels: [source.label(span)], fixes }),
+          source,
+        );
+        if (/\r(?!\n)/.test(source.text)) return void expect(suggestions).toBeUndefined();
+
+        const lines = source.text.split(/(?<=\n)/);
+        const [start, end] = [suggestions[0].range.start, suggestions[0].range.end].map(
+          ({ line, column }) => Buffer.byteLength(lines.slice(0, line - 1).join("")) + column - 1,
+        );
+        const bytes = Buffer.from(source.text);
+        expect(`${bytes.subarray(0, start)}${suggestions[0].text}${bytes.subarray(end)}`).toBe(
+          applyEdits(source.text, [{ ...span, text }]),
+        );
+        expect(location.range).toEqual(suggestions[0].range);
+      }),
+    );
+  });
+
+  test("a file that is not UTF-8 gets no suggestion", () => {
+    const source = new Source("a.js", "é = b", { encoding: "windows-1252" });
+    const fixes = [{ message: "m", applicability: "safe", edits: [replace(source, "b", "c")] }];
+    expect(write(error({ labels: [on(source, "b")], fixes }), source).suggestions).toBeUndefined();
   });
 
   test("the edits of one fix become one suggestion", () => {
