@@ -28,10 +28,12 @@ export function fingerprintAll(
   options: PathOptions,
 ): string[] {
   const pathOf = perFile((file) => relativePath(file, options));
+  const withoutRoot = rootRemover(options);
   const findings = Array.from(diagnostics, ({ labels, code, message }) => {
     const anchor = labels?.[0];
     const found = anchor && findText(anchor, lookup);
-    const parts = [anchor && pathOf(anchor.file), code, withoutPlaces(message), contextOf(found)];
+    const words = withoutPlaces(withoutRoot(message));
+    const parts = [anchor && pathOf(anchor.file), code, words, contextOf(found)];
     const start = found?.range.start ?? anchor?.range?.start;
     return {
       id: digest(JSON.stringify(parts)).slice(0, 32),
@@ -47,6 +49,15 @@ export function fingerprintAll(
     finding.id += `:${count}`;
   }
   return findings.map(({ id }) => id);
+}
+
+/** Messages that quote a whole path, as tsc's do, would change with the checkout's folder. */
+function rootRemover({ root = "" }: PathOptions): (message: string) => string {
+  const folder = relativePath(root, {}).replace(/[\\/]$/, "");
+  if (!/[\\/]/.test(folder)) return (message) => message;
+  const forward = `${folder.replaceAll("\\", "/")}/`;
+  const backward = forward.replaceAll("/", "\\");
+  return (message) => message.replaceAll(forward, "").replaceAll(backward, "");
 }
 
 /** Messages such as "already declared on line 3" would change whenever lines move. */

@@ -46,6 +46,18 @@ test("the severity, the checkout's folder and a line number in the message do no
   );
 });
 
+test.each([
+  ["/ci/7", "/ci/7/b.js"],
+  ["/ci/7/", "/ci/7/b.js"],
+  ["file:///ci/7", "/ci/7/b.js"],
+  ["D:\\w", "D:\\w\\b.js"],
+  ["D:\\w", "D:/w/b.js"],
+])("nor does the root %s in a message that names %s", (root, path) => {
+  expect(of("bad", { message: `no ${path}` }, "a.js", { root })).toEqual(
+    of("bad", { message: "no b.js" }),
+  );
+});
+
 test("on a very long line, only the text from the finding on counts", () => {
   const tail = `bad${";".repeat(500)}`;
   expect(of(`a=1;${tail}`)).toEqual(of(`b=22;${tail}c`));
