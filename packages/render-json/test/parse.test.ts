@@ -1,3 +1,4 @@
+import { decodeText } from "@x/source";
 import { expect, test } from "vitest";
 import { parseJson, parseJsonLines, ReportError } from "../src/index.js";
 import { error, sample } from "./support.js";
@@ -56,6 +57,17 @@ test.each([
   ['{\n"schema":"x.dia', "line 2: the JSON is cut off"],
 ])("%j is no report", (text, message) => {
   expect(() => parseJson(text)).toThrow(message);
+});
+
+test.each([parseJson, parseJsonLines])("UTF-16 is named, and can be decoded first", (parse) => {
+  const text = sample(parse === parseJson ? "v1.json" : "v1.jsonl");
+  const bytes = Buffer.from(`\uFEFF${text}`, "utf16le");
+  expect(() => parse(bytes.toString())).toThrow("looks like UTF-16");
+  expect(parse(decodeText(bytes))).toEqual(parse(text));
+});
+
+test("a whole report is not taken for JSON Lines that are cut off", () => {
+  expect(() => parseJsonLines(sample("v1.json"))).toThrow("line 1: this is a whole report");
 });
 
 test("a report that is cut off anywhere is never clean", () => {

@@ -24,6 +24,9 @@ export interface ParseJsonLinesOptions {
   readonly firstLine?: number | undefined;
 }
 
+/** How `formatJson` starts. Its first line alone would pass for JSON that is cut off. */
+const WHOLE_REPORT = /^\uFEFF?\{"schema":"x\.diagnostics\/v1","diagnostics":\[/;
+
 /**
  * Reads what `formatJson` writes. Unknown fields are dropped.
  *
@@ -46,6 +49,9 @@ export function parseJsonLines(text: string, options: ParseJsonLinesOptions = {}
   for (const row of text.split(/\r\n?|\n/)) {
     line++;
     if (row.trim() === "") continue;
+    if (WHOLE_REPORT.test(row)) {
+      throw new ReportError("this is a whole report, not JSON Lines; use `parseJson`", { line });
+    }
     const value = parseValue(row, line);
     const envelope = validate(value, definition("line"), line) as Partial<Report>;
     diagnostics.push(validate(value, definition("diagnostic"), line) as Diagnostic);
@@ -75,6 +81,9 @@ function parseValue(text: string, line?: number): unknown {
 function syntaxError(message: string, json: string, line: number | undefined): ReportError {
   const end = json.trimEnd().length;
   if (end === 0) return new ReportError("the report is empty");
+  if (json.slice(0, 8).includes("\0")) {
+    return new ReportError("the text looks like UTF-16 read as UTF-8; decode it with `decodeText`");
+  }
   const position = /JSON at position (\d+)/.exec(message)?.[1];
   const offset = message.startsWith("Unexpected end") ? end : Number(position);
   const reason = offset >= end ? "the JSON is cut off" : `not valid JSON: ${toPrintable(message)}`;
