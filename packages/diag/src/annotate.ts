@@ -1,5 +1,5 @@
-import { toPlainLabel } from "./label.js";
 import type { Diagnostic, Fix, Label, Note } from "./model.js";
+import { toPlainFix, toPlainNote, toPlainPlace } from "./plain.js";
 
 /** Any optional field of a diagnostic, and shorthands for one note, one help and one fix. */
 export interface Details extends Omit<Diagnostic, "severity" | "message"> {
@@ -22,14 +22,14 @@ export function annotate(diagnostic: Diagnostic, details: Details): Diagnostic {
   for (const [key, value] of Object.entries(fields)) {
     if (value !== undefined && key !== "__proto__") Reflect.set(result, key, value);
   }
-  const newNotes: Note[] = [...(notes ?? [])];
+  const newNotes: Note[] = notes?.map(toPlainNote) ?? [];
   if (note) newNotes.push({ kind: "note", message: note });
   if (help) newNotes.push({ kind: "help", message: help });
   const newFixes = fix ? [fix, ...(fixes ?? [])] : fixes;
 
-  if (labels?.length) result.labels = [...(result.labels ?? []), ...labels.map(toPlainLabel)];
+  if (labels?.length) result.labels = [...(result.labels ?? []), ...labels.map(toPlainPlace)];
   if (newNotes.length) result.notes = [...(result.notes ?? []), ...newNotes];
-  if (newFixes?.length) result.fixes = [...(result.fixes ?? []), ...newFixes];
+  if (newFixes?.length) result.fixes = [...(result.fixes ?? []), ...newFixes.map(toPlainFix)];
   return result;
 }
 
@@ -41,7 +41,7 @@ export function createDiagnostic(
   details: Details | undefined,
 ): Diagnostic {
   const bare = anchor
-    ? { severity, message, labels: [toPlainLabel(anchor)] }
+    ? { severity, message, labels: [toPlainPlace(anchor)] }
     : { severity, message };
   return details ? annotate(bare, details) : bare;
 }

@@ -10,8 +10,9 @@ import { formatLocation } from "@x/span";
 import { annotate, type Details } from "./annotate.js";
 import { limitDiagnostics } from "./limit.js";
 import type { Diagnostic, Label } from "./model.js";
+import { read } from "./read.js";
 import { isError } from "./severity.js";
-import { carriedBy, read, toDiagnostic } from "./thrown.js";
+import { carriedBy, CARRIER, toDiagnostic } from "./thrown.js";
 
 const MAX_LISTED = 10;
 
@@ -38,6 +39,7 @@ export class DiagnosticError extends Error {
     Object.defineProperties(this, {
       name: { value: "DiagnosticError", writable: true, configurable: true },
       diagnostics: { value: all },
+      [CARRIER]: { value: true },
     });
     lookups.set(this, lookup);
   }

@@ -1,13 +1,15 @@
+import { isDiagnostic } from "./is-diagnostic.js";
 import { toJsonValue } from "./json-value.js";
 import type { Diagnostic, Note } from "./model.js";
-import { isError, SEVERITIES } from "./severity.js";
+import { itemsOf, lengthOf, read } from "./read.js";
+import { isError } from "./severity.js";
 import { parseStack } from "./stack.js";
 
 const MAX_DEPTH = 32;
 const MAX_MEMBERS = 1000;
 const MAX_VALUE_LENGTH = 500;
 // A getter can make up a new cause for ever.
-const MAX_SEARCHED = 1_000_000;
+const MAX_SEARCHED = 100_000;
 
 interface Walk {
   readonly seen: Set<unknown>;
@@ -52,19 +54,14 @@ export function findDiagnostics(thrown: unknown): Diagnostic[] {
   return [...found];
 }
 
-/** The diagnostics of a `DiagnosticError`. It goes by shape, to know one from another installed copy. */
-export function carriedBy(value: unknown): Diagnostic[] | undefined {
-  const carried = itemsOf(read(value, "diagnostics"), MAX_SEARCHED).filter(isDiagnostic);
-  return carried.length > 0 ? carried : undefined;
-}
+/** Marks a `DiagnosticError`. Unlike `instanceof`, it knows one from another installed copy. */
+export const CARRIER: symbol = /* @__PURE__ */ Symbol.for("x.DiagnosticError");
 
-/** A property of anything at all, or `undefined` where reading it throws. */
-export function read(value: unknown, key: string | number): unknown {
-  try {
-    return (value as Record<string | number, unknown> | undefined)?.[key];
-  } catch {
-    return undefined;
-  }
+/** The diagnostics of a `DiagnosticError`, or `undefined` for any other value. */
+export function carriedBy(value: unknown): readonly Diagnostic[] | undefined {
+  const carried = read(value, CARRIER) === true ? read(value, "diagnostics") : undefined;
+  // Only the constructor sets the mark, and its argument is typed.
+  return lengthOf(carried) ? (carried as readonly Diagnostic[]) : undefined;
 }
 
 function convert(value: unknown, depth: number, walk: Walk): Diagnostic {
@@ -115,7 +112,7 @@ function memberNotes(errors: unknown, depth: number, walk: Walk): Note[] {
     const diagnostic = convert(member, depth + 1, walk);
     return [toNote(diagnostic), ...(diagnostic.notes ?? [])];
   });
-  const omitted = lengthOf(errors) - members.length;
+  const omitted = (lengthOf(errors) ?? 0) - members.length;
   return omitted > 0 ? [...notes, note(`and ${omitted} more`)] : notes;
 }
 
@@ -149,39 +146,4 @@ function note(message: string): Note {
 function addNotes(diagnostic: Diagnostic, notes: readonly Note[]): Diagnostic {
   if (notes.length === 0) return diagnostic;
   return { ...diagnostic, notes: [...(diagnostic.notes ?? []), ...notes] };
-}
-
-function isDiagnostic(value: unknown): value is Diagnostic {
-  const severity = read(value, "severity");
-  const listsText = (list: string, key: string): boolean => {
-    const items = read(value, list);
-    if (items === undefined) return true;
-    const hasText = (item: unknown): boolean => typeof read(item, key) === "string";
-    return isArray(items) && itemsOf(items, MAX_SEARCHED).every(hasText);
-  };
-  return (
-    SEVERITIES.some((known) => known === severity) &&
-    typeof read(value, "message") === "string" &&
-    listsText("labels", "file") &&
-    listsText("notes", "message") &&
-    listsText("fixes", "message")
-  );
-}
-
-function isArray(value: unknown): boolean {
-  try {
-    return Array.isArray(value);
-  } catch {
-    // A revoked proxy throws even here.
-    return false;
-  }
-}
-
-function lengthOf(list: unknown): number {
-  const length = isArray(list) ? read(list, "length") : 0;
-  return typeof length === "number" ? length : 0;
-}
-
-function itemsOf(list: unknown, max: number): unknown[] {
-  return Array.from({ length: Math.min(lengthOf(list), max) }, (_, index) => read(list, index));
 }

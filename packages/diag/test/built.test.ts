@@ -9,7 +9,9 @@ import { Collector } from "../src/index.js";
 test("merges the diagnostics of worker threads into a fresh collector", async () => {
   const parts = await Promise.all(
     ["b.js", "a.js"].map(async (workerData) => {
-      const worker = new Worker(new URL("worker.js", import.meta.url), { workerData });
+      // Vitest's own flags would resolve the sibling packages to their TypeScript sources.
+      const options = { workerData, execArgv: [] };
+      const worker = new Worker(new URL("worker.js", import.meta.url), options);
       return (await once(worker, "message"))[0];
     }),
   );

@@ -62,6 +62,18 @@ describe("reporting", () => {
     ]);
   });
 
+  test("keeps no node in a note or a fix either", () => {
+    const collector = new Collector();
+    const node = { start: 0, end: 1, visit: () => undefined };
+    const label = { file: "a.js", span: node };
+    collector.error(undefined, "bad", {
+      notes: [{ kind: "note", message: "here", labels: [label] }],
+      fix: { message: "drop it", applicability: "safe", edits: [{ ...label, text: "" }] },
+    });
+    const [{ notes, fixes }] = structuredClone(collector.all());
+    expect([notes[0].labels, fixes[0].edits]).toEqual([[at(0)], [{ ...at(0), text: "" }]]);
+  });
+
   test("hands out copies, so a loop over it may report", () => {
     const collector = new Collector();
     collector.error(undefined, "a");

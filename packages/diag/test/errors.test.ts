@@ -65,6 +65,10 @@ describe("toDiagnostic", () => {
     [Symbol("s"), "thrown value: Symbol(s)"],
     [{ status: 404 }, 'thrown value: {"status":404}'],
     [{ severity: "error", message: "half", labels: 5 }, "half"],
+    [{ severity: "error", message: "half", labels: [{ file: "a", range: {} }] }, "half"],
+    [{ severity: "error", message: "half", stack: "at f" }, "half"],
+    [{ severity: "error", message: "half", fixes: [{ message: "m" }] }, "half"],
+    [Object.assign(new Error("foreign"), { diagnostics: [worse] }), "foreign"],
   ])("case %#", (thrown, message) => {
     expect(toDiagnostic(thrown)).toStrictEqual({ severity: "error", message });
   });
@@ -93,6 +97,23 @@ describe("toDiagnostic", () => {
   test("gives back a carried or a thrown diagnostic", () => {
     expect(toDiagnostic(new DiagnosticError(bad))).toBe(bad);
     expect(toDiagnostic({ ...bad, cause: new Error("worse") })).toEqual({ ...bad, cause: worse });
+  });
+
+  test("keeps every field of a thrown diagnostic", () => {
+    const range = { start: { line: 1, column: 1 }, end: { line: 1, column: 2 } };
+    const full: Required<Diagnostic> = {
+      ...{ severity: "warning", message: "m", code: "E1", url: "u", explanation: "e", tool: "t" },
+      ...{ phase: "p", context: "in f", expected: "a", actual: "b", expression: "x + 1" },
+      labels: [two, { file: "b", range, excerpt: { line: 1, text: "x" }, primary: true }],
+      notes: [{ kind: "help", message: "h", labels: [two] }],
+      fixes: [{ message: "f", applicability: "safe", edits: [{ file: "b", range, text: "" }] }],
+      tags: ["deprecated"],
+      variables: [{ name: "x", type: "int", value: "1" }],
+      stack: [{ name: "f", location: { file: "b" } }],
+      data: { free: [null] },
+      cause: worse,
+    };
+    expect(toDiagnostic(full)).toEqual(full);
   });
 
   test("ends on causes and members that never do, and says so", () => {
@@ -146,6 +167,16 @@ test("findDiagnostics looks through causes, aggregates and cycles", () => {
   aggregate.cause = outer;
   expect(findDiagnostics(outer)).toEqual([bad, worse]);
   expect(findDiagnostics(new Error("none"))).toEqual([]);
+});
+
+test("findDiagnostics knows a renamed subclass, and an error of another copy", async () => {
+  class ParseError extends DiagnosticError {
+    override name = "ParseError";
+  }
+  const built = await import("../dist/index.js");
+  const errors = [new ParseError(bad), new built.DiagnosticError(worse)];
+  expect(errors[1]).not.toBeInstanceOf(DiagnosticError);
+  expect(findDiagnostics(new AggregateError(errors))).toEqual([bad, worse]);
 });
 
 describe("annotating", () => {

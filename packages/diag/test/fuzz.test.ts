@@ -25,6 +25,9 @@ const almostDiagnostic = fc.record(
     labels: fc.array(fc.record({ file: fc.string(), span: anything, range: anything }), {
       maxLength: 1,
     }),
+    notes: fc.array(fc.record({ kind: fc.constant("note"), message: anything, labels: anything }), {
+      maxLength: 1,
+    }),
     cause: anything,
   },
   { requiredKeys: ["severity", "message"] },
