@@ -1,3 +1,5 @@
+import { eraseMargin, marginWidth, type Bracket } from "./margin.js";
+
 /** An underlined run of a quoted line, in cells from 0. */
 export interface Mark {
   readonly from: number;
@@ -5,6 +7,8 @@ export interface Mark {
   /** Whether it holds a `^`. */
   readonly primary: boolean;
   readonly message: string | undefined;
+  /** Only where it is one end of a label of several lines. */
+  readonly bracket?: Bracket;
 }
 
 /** A source line as a tool drew it, with the marks beneath. */
@@ -70,15 +74,34 @@ function parseNumbered(rows: readonly string[]): Frame {
     if (line > 0) lines.push({ file, line, text, below: [] });
     else if (gutter[1] === undefined) lines.at(-1)?.below.push(text);
   }
-  const quoted = lines.map(({ below, ...line }) => ({ ...line, marks: parseMarks(below) }));
+  const width = marginWidth(lines);
+  const quoted = lines.map(({ file, line, ...drawing }) => {
+    const { text, below, brackets } = eraseMargin(drawing, width);
+    return { file, line, text, marks: withBrackets(parseMarks(below), brackets) };
+  });
   return { quoted, prose };
+}
+
+function withBrackets(marks: readonly Mark[], brackets: readonly Bracket[]): Mark[] {
+  const rest = new Set(marks);
+  const ends = brackets.slice(0, MAX_MARKS).map((bracket): Mark => {
+    const { cell } = bracket;
+    const under = marks.find(({ from, to }) => from <= cell && cell < to);
+    // A wider mark is another label, which this end happens to fall in.
+    const isOwn =
+      under?.from === cell && under.to === cell + 1 && !(bracket.opens && under.message);
+    if (isOwn) rest.delete(under);
+    const [primary, message] = [under?.primary ?? false, isOwn ? under.message : undefined];
+    return { from: cell, to: cell + 1, primary, message, bracket };
+  });
+  return [...ends, ...rest];
 }
 
 function parseMarks([first = "", ...hanging]: readonly string[]): Mark[] {
   const row = expandTabs(first);
   const end = row.search(/[^ ~^-]|$/);
   const beside = row.slice(end);
-  // gcc's `->` and rustc's `^___` are drawing, but are no underline.
+  // gcc's `->` is drawing, but is no underline.
   if (beside !== "" && row[end - 1] !== " ") return [];
   const runs: RegExpExecArray[] = [];
   for (const run of row.slice(0, end).matchAll(/[~^]+|-+/g)) {

@@ -5,7 +5,7 @@ import type { Convention } from "../places/conventions.js";
 import { withLineEndsOf } from "../places/lines.js";
 import { locateEdit } from "../places/locate.js";
 import { targetOf, type Context } from "../report/context.js";
-import { parseRange } from "./header.js";
+import { parseRange, type Header } from "./header.js";
 
 /** A replacement that the compiler proposes. Its columns count bytes. */
 export interface FixIt {
@@ -46,6 +46,16 @@ export function parseFixIt(line: string): FixIt | undefined {
   const [prefix, file = "", range = ""] = match;
   const text = line.slice(prefix.length, -1);
   return { file: unescapeC(file), range: parseRange(range), text: unescapeC(text) };
+}
+
+/** The new lines that gcc draws as `+++ |+text`, above the line that the header points at. */
+export function drawnInsertions({ file, line, column }: Header, rows: readonly string[]): FixIt[] {
+  if (file === undefined || line === undefined || column !== 1) return [];
+  const added = rows.flatMap((row) => /^ {0,12}\+\+\+ \|\+(.*)/.exec(row)?.[1] ?? []);
+  const start = { line, column };
+  return added.length > 0
+    ? [{ file, range: { start, end: start }, text: `${added.join("\n")}\n` }]
+    : [];
 }
 
 /** Bytes outside ASCII come as octal escapes. */

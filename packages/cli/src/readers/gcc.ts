@@ -89,7 +89,9 @@ function toDiagnostic(item: Item, context: Context): Diagnostic {
   };
 
   const labels = labelsOf(item);
-  const notes = item.children.map((child): Note => {
+  // A note with fix-its is the title of their fix, and need not be said twice.
+  const remarks = item.children.filter(({ fixits }) => fixits.length === 0);
+  const notes = remarks.map((child): Note => {
     const own = labelsOf(child);
     const repeatsPlace = own.length === 1 && isSamePlace(own[0], labels[0]);
     return compact({ kind: "note", message: child.message, labels: repeatsPlace ? [] : own });

@@ -16,6 +16,8 @@ export interface Header {
   readonly message: string;
   /** Only where this line alone gives the tool away. */
   readonly tool?: Tool | undefined;
+  /** What a task runner put before the line: turbo's `web:build`, or pnpm's `apps/web build`. */
+  readonly task?: string | undefined;
 }
 
 const SEVERITIES = new Map<string, Severity>([
@@ -94,9 +96,10 @@ function parsePlaced(
   }
   if (!first) return undefined;
 
-  const file = text.slice(0, first.index).trimStart();
+  const name = text.slice(0, first.index).trimStart();
   const rest = text.slice(first.index + first[0].length);
   const parts = parseLevel(rest.trimStart());
+  const { file, task } = parts ? withoutTask(name, exists) : { file: name, task: undefined };
   if (parts) {
     if (!mayBePath(file)) return undefined;
   } else {
@@ -110,12 +113,24 @@ function parsePlaced(
   return {
     ...header,
     file,
+    task,
     line: Number(line),
     column: column === undefined ? undefined : Number(column),
     end: endColumn === undefined ? undefined : { line: Number(endLine), column: Number(endColumn) },
     ranges: ranges?.slice(1, -1).split("}{").map(parseRange),
     tool: ranges === undefined ? header.tool : "clang",
   };
+}
+
+/** Parts a file's name from the prefix of a task runner. pnpm's names the folder that it ran in. */
+function withoutTask(
+  name: string,
+  exists: (file: string) => boolean,
+): { file: string; task?: string } {
+  const [, task, file] = /^(\S+(?: \S+)?): (\S+)$/.exec(name) ?? [];
+  if (task === undefined || file === undefined || !looksLikePath(file)) return { file: name };
+  const inFolder = `${task.replace(/ .*/, "")}/${file}`;
+  return { file: exists(inFolder) ? inFolder : file, task };
 }
 
 /** `file: error: message`, `program: error: message`, and the linker's `file:(.text+0x5): message`. */

@@ -86,7 +86,7 @@ function toLabels(spans: readonly RustSpan[], context: Context, emit: Emit): Lab
     const isDefault = Boolean(span.is_primary) === (labels.length === 0);
     const label = compact({
       ...toLabel(shown, context, emit),
-      message: span.label ?? undefined,
+      message: span.label || undefined,
       primary: isDefault ? undefined : Boolean(span.is_primary),
     });
     labels.push(label);

@@ -3,6 +3,7 @@ import { hasGutter, isCaretRow } from "../places/frame.js";
 import type { Context, Emit } from "../report/context.js";
 import { readBlocks, type Block } from "./block.js";
 import * as c from "./c-family.js";
+import { Directories } from "./directories.js";
 import { parseHeader, type Header } from "./header.js";
 import { isSummary, isVerdict } from "./summaries.js";
 import { PrettyTsc } from "./tsc.js";
@@ -20,6 +21,7 @@ const STYLISH_ROW = /^ {2,12}(\d{1,9}):(\d{1,9}) {2,12}(error|warning) {2,4}/;
 /** Reads plain text a line at a time. A diagnostic waits until a line comes that is not its own. */
 export class TextReader {
   readonly #context: Context;
+  readonly #directories: Directories;
   readonly #emit: Emit;
   readonly #hasErrors: () => boolean;
   /** The waiting diagnostic, then its notes. */
@@ -32,6 +34,8 @@ export class TextReader {
   #includes: string[] = [];
   /** A line that is source code if a caret row follows. */
   #undecided: string | undefined;
+  /** Whether gcc has wrapped the open block's quote, after which it prints a blank line. */
+  #isWrapped = false;
   #prettyTsc: PrettyTsc | undefined;
   #lineCount = 0;
   #compiler: Tool | undefined;
@@ -39,7 +43,8 @@ export class TextReader {
   #inSummary = false;
 
   constructor(context: Context, emit: Emit, hasErrors: () => boolean) {
-    this.#context = context;
+    this.#directories = new Directories(context);
+    this.#context = this.#directories.context;
     this.#emit = emit;
     this.#hasErrors = hasErrors;
   }
@@ -49,11 +54,9 @@ export class TextReader {
     const block = this.#prettyTsc ? this.#blocks.at(-1) : this.#open;
     if (!block || ++this.#lineCount > MAX_LINES) return false;
     const line = withoutEscapes(raw);
-    if (this.#undecided !== undefined) {
-      // Below a numbered row, it is the rest of a line that gcc has wrapped.
-      if (block.rows.length === 0 && isCaretRow(line)) block.rows.push(this.#undecided, line);
-      else if (block.rows.length === 0 || !hasGutter(line)) return false;
-      this.#undecided = undefined;
+    if (this.#undecided !== undefined) return this.#settle(block, this.#undecided, line);
+    if (this.#isWrapped && line === "") {
+      this.#isWrapped = false;
       return true;
     }
     if (this.#prettyTsc?.join(this.#blocks, line)) return true;
@@ -95,6 +98,17 @@ export class TextReader {
     }
   }
 
+  /** Takes the undecided line into a block, if the line after it shows it to be source code. */
+  #settle({ rows }: Block, undecided: string, line: string): boolean {
+    if (rows.length === 0 ? !isCaretRow(line) : !hasGutter(line)) return false;
+    // Below a numbered row, it is the rest of that row.
+    const start = rows.pop();
+    this.#isWrapped = start !== undefined;
+    rows.push(start === undefined ? undecided : `${start} ${undecided}`, line);
+    this.#undecided = undefined;
+    return true;
+  }
+
   #close(): void {
     const [main, ...notes] = this.#blocks;
     if (main) this.#read(main, notes);
@@ -103,6 +117,7 @@ export class TextReader {
     this.#blocks = [];
     this.#includes = [];
     this.#open = this.#undecided = this.#prettyTsc = undefined;
+    this.#isWrapped = false;
     this.#lineCount = 0;
   }
 
@@ -194,6 +209,7 @@ export class TextReader {
 
   #log(text: string): void {
     this.#lastLog = text.trim();
+    this.#directories.follow(text);
     this.#emit({ kind: "log", text });
   }
 }

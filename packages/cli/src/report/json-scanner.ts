@@ -1,11 +1,16 @@
 /** Objects and arrays may nest this deep. Long macro expansions in rustc's output reach about 260. */
-export const MAX_DEPTH = 1000;
+const MAX_DEPTH = 1000;
 
-/** How far a line took the scanner. `index` is just past the value, or at the fault. */
-export type Scan =
-  | { readonly state: "open" }
-  | { readonly state: "closed"; readonly index: number }
-  | { readonly state: "invalid"; readonly index: number; readonly problem: string };
+/** Where a line stops being JSON, and why. */
+export interface Fault {
+  readonly state: "invalid";
+  readonly index: number;
+  readonly problem: string;
+}
+
+/** How far a line took the scanner. `index` is just past the value. */
+type Scan =
+  { readonly state: "open" } | { readonly state: "closed"; readonly index: number } | Fault;
 
 type Expecting = "a value" | "a value or `]`" | "a key" | "a key or `}`" | "`:`" | "`,`";
 

@@ -3,13 +3,14 @@ import { ReportError } from "@x/render-json";
 import { TextReader } from "../readers/text.js";
 import type { Context, Emit } from "./context.js";
 import { Documents } from "./documents.js";
-import { JsonScanner } from "./json-scanner.js";
+import { JsonScanner, type Fault } from "./json-scanner.js";
 
 /** The longest line, and the longest JSON value, in characters. */
 const MAX_LENGTH = 2 ** 28;
 
 /** How JSON starts, unlike `[12:00] Building` or `{ an: object }`. */
-const JSON_START = /^[ \t]{0,64}(?:(?:\[[ \t]{0,64})?\{[ \t]{0,64}(?:["}]|$)|\[[ \t]{0,64}\]?$)/;
+const JSON_START =
+  /^[ \t]{0,64}(?:(?:\[[ \t]{0,64})?\{[ \t]{0,64}(?:["}]|$)|\[[ \t]{0,64}(?:"|\]?$))/;
 /** Keys that show broken JSON in the midst of a log to be a report. */
 const REPORT_KEYS =
   /"(?:filePath|runs|\$message_type|column-origin|locations)"|"reason": ?"(?:compiler|build)-|x\.diagnostics\/|sarif/;
@@ -32,6 +33,8 @@ export class ReportReader {
   readonly #text: TextReader;
   readonly #documents: Documents;
   #document: OpenDocument | undefined;
+  /** JSON that breaks off and was taken for a log. If nothing follows, it was a report. */
+  #brokenOff: OpenDocument | undefined;
   #partialLine = "";
   #endedInCr = false;
   #line = 0;
@@ -76,8 +79,9 @@ export class ReportReader {
     if (this.#partialLine !== "") this.#readLine(this.#takeLine(""));
     this.flush();
     const line = Math.max(this.#line, 1);
-    if (this.#document) {
-      const reason = `the JSON that starts on line ${this.#document.firstLine} is cut off`;
+    const unfinished = this.#document ?? this.#brokenOff;
+    if (unfinished) {
+      const reason = `the JSON that starts on line ${unfinished.firstLine} is cut off`;
       throw new ReportError(reason, { line });
     }
     const { from } = this.#context;
@@ -111,6 +115,7 @@ export class ReportReader {
     this.#line++;
     // Reports that were joined with `cat` have byte order marks in the middle too.
     const line = text.startsWith("\uFEFF") ? text.slice(1) : text;
+    if (this.#brokenOff && line.trim() !== "") this.#brokenOff = undefined;
     if (this.#document) this.#scan(this.#document, line);
     else if (this.#text.join(line)) return;
     else if (this.#startsJson(line)) this.#scan(this.#open(), line);
@@ -157,7 +162,7 @@ export class ReportReader {
       if (scan.state === "open") return;
       this.#document = undefined;
       if (scan.state === "invalid") {
-        this.#reject(document, `not valid JSON at column ${scan.index + 1}: ${scan.problem}`);
+        this.#reject(document, scan, line);
         return;
       }
       this.#readDocument(document);
@@ -187,17 +192,22 @@ export class ReportReader {
   }
 
   /** Broken JSON is a bad report, unless it is only something that a log printed. */
-  #reject({ lines }: OpenDocument, reason: string): void {
+  #reject(document: OpenDocument, { index, problem }: Fault, line: string): void {
+    const { lines } = document;
     const head = lines
       .slice(0, 64)
       .map((line) => line.slice(0, 4096))
       .join("");
-    const isQuoted = /^[\s[{]*"/.test(head);
+    // An object that a log prints has bare keys, but indents them.
+    const isJson = /^[\s[{]*"/.test(head) || (index === 0 && lines.length > 1);
     const isExpected =
       JSON_FORMATS.includes(this.#context.from) || this.#seen.report || !this.#seen.text;
-    if (isQuoted && (isExpected || REPORT_KEYS.test(head))) {
+    if (isJson && (isExpected || REPORT_KEYS.test(head))) {
+      const reason = `not valid JSON at column ${index + 1}: ${problem}`;
       throw new ReportError(reason, { line: this.#line });
     }
+    const isClosed = index < line.length && /[\]}]$/.test(line.trimEnd());
+    if (isJson && index > 0 && !isClosed) this.#brokenOff = document;
     this.#replay(lines);
   }
 

@@ -4,7 +4,7 @@ import { disarmStaleFixes } from "../../report/stale-fixes.js";
 import { exitCode } from "../exit-code.js";
 import { openInput, readInput } from "../input.js";
 import { isStyle, type Options } from "../options.js";
-import type { Output } from "../output.js";
+import { tell, type Output } from "../output.js";
 import { setUp } from "../set-up.js";
 import { dataWriter } from "./data-writer.js";
 
@@ -18,9 +18,13 @@ export async function show(options: Options, output: Output): Promise<number> {
   const counts = countBySeverity([]);
 
   const queue: Entry[] = [];
+  const changed = new Set<string>();
   const enqueue = disarmStaleFixes(context.lookup, (entry) => {
-    if (entry.kind === "diagnostic" || (entry.kind === "log" && writer.showsLogs))
-      queue.push(entry);
+    if (entry.kind !== "evidence") {
+      if (entry.kind === "diagnostic" || writer.showsLogs) queue.push(entry);
+    } else if (!entry.matches && entry.proves !== "nothing" && context.lookup(entry.file)) {
+      changed.add(entry.file);
+    }
   });
   const drain = async (): Promise<void> => {
     const entries = baseline ? baseline.filter(queue.splice(0)) : queue.splice(0);
@@ -52,5 +56,7 @@ export async function show(options: Options, output: Output): Promise<number> {
   }
   await writer.end(counts);
   await output.flush();
+  const warning = "has changed since the report, so its places may be off";
+  if (changed.size > 0) await tell([...changed].map((file) => `xdiag: ${file} ${warning}`));
   return exitCode(counts, options);
 }
