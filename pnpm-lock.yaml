@@ -255,13 +255,13 @@ importers:
       '@x/span':
         specifier: workspace:^
         version: link:../span
-      get-east-asian-width:
-        specifier: ^1.7.0
-        version: 1.7.0
     devDependencies:
       '@xterm/headless':
         specifier: ^6.0.0
         version: 6.0.0
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
       string-width:
         specifier: ^9.0.0
         version: 9.0.0

@@ -37,6 +37,6 @@ export function codeFrame(
   );
   const plan = planFrame([mark], [view], look);
   const rows: string[] = [];
-  drawFrame(rows, plan, gutterFor(plan.lines.at(-1)?.line ?? 1, look), look);
+  drawFrame(rows, plan, gutterFor(plan.lastLine, look), look);
   return rows.join("\n");
 }

@@ -45,5 +45,5 @@ export function render(
   options: RenderOptions = {},
 ): string {
   const { draw, separator } = rendererFor(sources, options);
-  return Array.from(asIterable(diagnostics), draw).join(separator);
+  return [...asIterable(diagnostics)].map(draw).join(separator);
 }

@@ -18,11 +18,11 @@ function formatCall({ name, location }: StackFrame, { lookup }: Settings): strin
 /** The optional fields that say what happened. They come before the notes. */
 export function factsOf(diagnostic: Diagnostic, settings: Settings): Detail[] {
   const facts: Detail[] = [];
-  for (const title of ["context", "expression", "expected", "actual"] as const) {
-    const text = diagnostic[title];
-    if (text !== undefined) facts.push([title, text]);
-  }
-  const { variables, stack } = diagnostic;
+  const { context, expression, expected, actual, variables, stack } = diagnostic;
+  if (context !== undefined) facts.push(["context", context]);
+  if (expression !== undefined) facts.push(["expression", expression]);
+  if (expected !== undefined) facts.push(["expected", expected]);
+  if (actual !== undefined) facts.push(["actual", actual]);
   if (variables?.length) facts.push(["variables", variables.map(formatVariable).join("\n")]);
   if (stack?.length)
     facts.push(["stack", stack.map((call) => formatCall(call, settings)).join("\n")]);

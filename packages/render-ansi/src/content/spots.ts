@@ -77,8 +77,9 @@ export function labelSpots(
   }));
 }
 
-/** `file:line:column`, or as much of it as is known. Not yet safe to print. */
-export function formatSpot({ file, start }: Spot): string {
+/** `file:line:column`, or as much of it as is known. It is as safe to print as `file` is. */
+export function formatSpot(spot: Spot, file = spot.file): string {
+  const { start } = spot;
   if (!start) return file;
   return `${file}:${start.line}${start.column === undefined ? "" : `:${start.column}`}`;
 }

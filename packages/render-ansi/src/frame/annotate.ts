@@ -1,4 +1,4 @@
-import { JOINTS, outlineOf, TIPS } from "../look/glyphs.js";
+import { JOINTS, bordersOf, TIPS } from "../look/glyphs.js";
 import type { Look } from "../look/look.js";
 import type { Role } from "../look/theme.js";
 import { textWidth } from "../text/width.js";
@@ -31,7 +31,8 @@ function drawUnderlines(row: Strokes, pins: readonly Hung[], look: Look): void {
   // Short ones go over long ones, and primary over secondary, so that each can be seen.
   const order = ({ start, end, pin }: Hung): number =>
     (start - end) * 2 + Number(pin.role !== "secondary");
-  for (const { pin, start, end, level } of [...pins].sort((a, b) => order(a) - order(b))) {
+  const layers = pins.length > 1 ? [...pins].sort((a, b) => order(a) - order(b)) : pins;
+  for (const { pin, start, end, level } of layers) {
     const { role, edge } = pin;
     const glyph = role === "added" ? "+" : look.glyphs[role === "secondary" ? role : "primary"];
     const hangs = level > 0 && (edge || pin.message.length > 0);
@@ -66,12 +67,12 @@ export function annotate(
     const row: Strokes = [];
     const turning = pins.find((hung) => hung.pin.edge && hung.level === level);
     const { lane = 0, role = "secondary", edge } = turning?.pin ?? {};
-    if (turning) draw(row, lane + 1, turning.start, role, outlineOf(look.glyphs.connector).rule);
+    if (turning) draw(row, lane + 1, turning.start, role, bordersOf(look.glyphs.connector).rule);
     drawConnectors(drawLanes(row, lanes, look), pins, level, look);
     if (turning && edge) {
-      const outline = outlineOf(look.glyphs.connector);
-      draw(row, lane, lane + 1, role, outline[edge]);
-      draw(row, turning.start, turning.start + 1, role, outline.elbow);
+      const borders = bordersOf(look.glyphs.connector);
+      draw(row, lane, lane + 1, role, borders[edge]);
+      draw(row, turning.start, turning.start + 1, role, borders.elbow);
       lanes[lane] = edge === "top" ? role : undefined;
     }
     if (level === 0) drawUnderlines(row, pins, look);

@@ -1,4 +1,4 @@
-import { outlineOf } from "../look/glyphs.js";
+import { bordersOf } from "../look/glyphs.js";
 import type { Look } from "../look/look.js";
 import { annotate, drawLanes, type Lanes } from "./annotate.js";
 import { foldRow, gutterRow, type Gutter } from "./gutter.js";
@@ -27,7 +27,7 @@ export function drawFrame(rows: string[], plan: Plan, gutter: Gutter, look: Look
       );
       if (opensInMargin) {
         for (const { lane = 0, role } of window.targets) {
-          draw(edge, lane, lane + 1, role, outlineOf(look.glyphs.connector).open);
+          draw(edge, lane, lane + 1, role, bordersOf(look.glyphs.connector).open);
           lanes[lane] = role;
         }
       }

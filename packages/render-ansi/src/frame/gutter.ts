@@ -9,6 +9,8 @@ export interface Gutter {
   readonly width: number;
   /** The cells after it. */
   readonly room: number;
+  /** A row with neither a number nor content. */
+  readonly blank: string;
 }
 
 // Below this, rows overflow rather than show nothing.
@@ -16,19 +18,20 @@ const LEAST_ROOM = 12;
 
 export function gutterFor(lastLine: number, look: Look): Gutter {
   const digits = String(lastLine).length;
-  const width = digits + textWidth(look.glyphs.gutter) + 2;
-  return { digits, width, room: Math.max(look.width - width, LEAST_ROOM) };
+  const width = digits + look.gutterWidth + 2;
+  const blank = " ".repeat(digits + 1) + look.paint("gutter", look.glyphs.gutter);
+  return { digits, width, room: Math.max(look.width - width, LEAST_ROOM), blank };
 }
 
 /** A row behind the gutter, with a line number if it shows source. */
-export function gutterRow(gutter: Gutter, look: Look, content = "", line?: number): string {
-  const number = line === undefined ? "" : String(line);
-  const edge = look.paint(
-    "gutter",
-    number ? `${number} ${look.glyphs.gutter}` : look.glyphs.gutter,
-  );
-  const indent = " ".repeat(gutter.digits - (number ? number.length : -1));
-  return content ? `${indent}${edge} ${content}` : indent + edge;
+export function gutterRow(gutter: Gutter, look: Look, content: string, line?: number): string {
+  let edge = gutter.blank;
+  if (line !== undefined) {
+    const number = String(line);
+    edge = look.paint("gutter", `${number} ${look.glyphs.gutter}`);
+    if (number.length < gutter.digits) edge = " ".repeat(gutter.digits - number.length) + edge;
+  }
+  return content ? `${edge} ${content}` : edge;
 }
 
 /** The row that stands for lines left out, with the lanes that pass through it. */

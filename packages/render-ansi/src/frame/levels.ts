@@ -28,7 +28,7 @@ function mustGoLower(left: Hung, right: Hung, level: number): boolean {
  * messages or outlines would collide on it.
  */
 export function hang(pins: Hung[], room: number): void {
-  pins.sort((a, b) => b.start - a.start);
+  if (pins.length > 1) pins.sort((a, b) => b.start - a.start);
   let level = 0;
   pins.forEach((current, index) => {
     const rest = pins.slice(index + 1);

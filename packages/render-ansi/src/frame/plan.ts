@@ -6,6 +6,7 @@ import type { Mark, View } from "./mark.js";
 export interface Plan extends Pinned {
   /** The lines to show, in order. */
   readonly lines: readonly { readonly line: number; readonly view: View }[];
+  readonly lastLine: number;
 }
 
 // As in rustc: a long span shows its first four lines and its last two, less those at the fold
@@ -22,33 +23,35 @@ export function planFrame(marks: readonly Mark[], views: readonly View[], look: 
     return view?.source.lineText(line - view.skipped) ?? "";
   };
 
-  const wanted = new Set(pins.keys());
+  const wanted: number[] = [];
   for (const pinned of pins.keys()) {
-    for (const step of [-1, 1]) {
-      const reach = step < 0 ? look.before : look.after;
-      for (let line = pinned + step; (line - pinned) * step <= reach; line += step) {
-        if (pins.has(line) || !viewOf(line)) break;
-        // What follows the final line break is no line worth showing.
-        if (step < 0 || viewOf(line + 1) || textOf(line)) wanted.add(line);
-      }
+    let line = pinned;
+    while (pinned - line < look.before && !pins.has(line - 1) && viewOf(line - 1)) line--;
+    while (line <= pinned) wanted.push(line++);
+    for (; line - pinned <= look.after && !pins.has(line) && viewOf(line); line++) {
+      // What follows the final line break is no line worth showing.
+      if (viewOf(line + 1) || textOf(line)) wanted.push(line);
     }
   }
   for (const { firstLine, lastLine } of spanning) {
     const afterHead = Math.min(firstLine + HEAD_LINES, lastLine);
     let line = afterHead - 1;
     while (line > firstLine && SAYS_NOTHING.test(textOf(line))) line--;
-    for (; line > firstLine; line--) wanted.add(line);
+    for (; line > firstLine; line--) wanted.push(line);
     if (afterHead < lastLine - 1 && !SAYS_NOTHING.test(textOf(lastLine - 1))) {
-      wanted.add(lastLine - 1);
+      wanted.push(lastLine - 1);
     }
   }
-  // A fold would take as much room as the one line that it hides.
-  for (const line of wanted) if (wanted.has(line + 2)) wanted.add(line + 1);
+  if (pins.size > 1) wanted.sort((a, b) => a - b);
 
   const lines = [];
-  for (const line of [...wanted].sort((a, b) => a - b)) {
-    const view = viewOf(line);
-    if (view) lines.push({ line, view });
+  let next = -1;
+  for (const last of wanted) {
+    // A fold would take as much room as the one line that it hides.
+    for (next = last > next + 1 ? last : next; next <= last; next++) {
+      const view = viewOf(next);
+      if (view) lines.push({ line: next, view });
+    }
   }
-  return { pins, spanning, margin, lines };
+  return { pins, spanning, margin, lines, lastLine: next - 1 };
 }

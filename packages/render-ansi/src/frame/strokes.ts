@@ -25,8 +25,8 @@ export function draw(
   if (to <= from) return;
   let index = row.length;
   while (index > 0 && (row[index - 1]?.to ?? 0) > from) index--;
-  const covered = row.splice(index);
-  const [first] = covered;
+  const covered = index < row.length ? row.splice(index) : [];
+  const first = covered[0];
   if (first && first.from < from) row.push({ ...first, to: from });
   row.push({ from, to, role, text, isGlyph });
   for (const stroke of covered) {

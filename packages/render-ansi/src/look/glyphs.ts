@@ -27,7 +27,7 @@ export const JOINTS: Partial<Record<string, string>> = { "━": "┯", "─": "�
 export const TIPS: Partial<Record<string, string>> = { "━": "┛", "─": "┘" };
 
 /** The rest of a multi-line label's outline, to go with its connector. */
-export function outlineOf(
+export function bordersOf(
   connector: string,
 ): Record<"open" | "top" | "bottom" | "rule" | "elbow", string> {
   return connector === "│"

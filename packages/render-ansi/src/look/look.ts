@@ -1,5 +1,6 @@
 import type { Source } from "@x/source";
 import type { Span } from "@x/span";
+import { textWidth } from "../text/width.js";
 import { glyphsFor } from "./glyphs.js";
 import { paintFor, type ColorOptions, type Paint } from "./paint.js";
 import type { Glyphs, TokenKind } from "./theme.js";
@@ -33,6 +34,8 @@ export interface FrameOptions extends ColorOptions {
 export interface Look {
   readonly paint: Paint;
   readonly glyphs: Glyphs;
+  /** The cells that the gutter's glyph takes. */
+  readonly gutterWidth: number;
   readonly width: number;
   readonly before: number;
   readonly after: number;
@@ -49,9 +52,11 @@ export function lookFor(options: FrameOptions, defaultContext: number): Look {
   const { context } = options;
   const { before, after } =
     typeof context === "object" ? context : { before: context, after: context };
+  const glyphs = glyphsFor(options.unicode, options.theme?.glyphs);
   return {
     paint: paintFor(options),
-    glyphs: glyphsFor(options.unicode, options.theme?.glyphs),
+    glyphs,
+    gutterWidth: textWidth(glyphs.gutter),
     width: atLeast(20, options.width, 140),
     before: atLeast(0, before, defaultContext),
     after: atLeast(0, after, defaultContext),

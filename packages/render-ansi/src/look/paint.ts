@@ -10,36 +10,37 @@ export interface ColorOptions {
   readonly theme?: Theme | undefined;
 }
 
-const DEFAULT_CODES: Record<Role, string> = {
-  fatal: "1;31",
-  error: "1;31",
-  warning: "1;33",
-  info: "1;32",
-  hint: "1;36",
-  note: "1;32",
-  help: "1;36",
-  secondary: "1;34",
-  gutter: "1;34",
-  message: "1",
-  added: "32",
-  removed: "31",
-  keyword: "35",
-  string: "32",
-  number: "33",
-  comment: "90",
-  type: "36",
-  function: "34",
+const DEFAULT_ESCAPES: Record<Role, string> = {
+  fatal: "\x1b[1;31m",
+  error: "\x1b[1;31m",
+  warning: "\x1b[1;33m",
+  info: "\x1b[1;32m",
+  hint: "\x1b[1;36m",
+  note: "\x1b[1;32m",
+  help: "\x1b[1;36m",
+  secondary: "\x1b[1;34m",
+  gutter: "\x1b[1;34m",
+  message: "\x1b[1m",
+  added: "\x1b[32m",
+  removed: "\x1b[31m",
+  keyword: "\x1b[35m",
+  string: "\x1b[32m",
+  number: "\x1b[33m",
+  comment: "\x1b[90m",
+  type: "\x1b[36m",
+  function: "\x1b[34m",
 };
 
 const COLOR_NAMES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
 
-function codesOf({ color = "#", bold, dim, italic, underline }: TextStyle): string {
+function escapeOf({ color = "#", bold, dim, italic, underline }: TextStyle): string {
   const rgb = /^#(\w\w)(\w\w)(\w\w)$/.exec(color)?.slice(1);
   const named = color === "gray" ? 60 : COLOR_NAMES.indexOf(color);
   const foreground = rgb
     ? `38;2;${rgb.map((hex) => parseInt(hex, 16) || 0).join(";")}`
     : named >= 0 && 30 + named;
-  return [bold && 1, dim && 2, italic && 3, underline && 4, foreground].filter(Boolean).join(";");
+  const codes = [bold && 1, dim && 2, italic && 3, underline && 4, foreground].filter(Boolean);
+  return codes.length > 0 ? `\x1b[${codes.join(";")}m` : "";
 }
 
 const unpainted: Paint = (_, text) => text;
@@ -48,7 +49,7 @@ export function paintFor({ color, theme }: ColorOptions): Paint {
   if (!color) return unpainted;
   return (role, text) => {
     const custom = theme?.colors?.[role];
-    const codes = custom ? codesOf(custom) : DEFAULT_CODES[role];
-    return codes && text ? `\x1b[${codes}m${text}\x1b[0m` : text;
+    const escape = custom ? escapeOf(custom) : DEFAULT_ESCAPES[role];
+    return escape && text ? `${escape}${text}\x1b[0m` : text;
   };
 }

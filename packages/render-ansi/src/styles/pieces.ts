@@ -17,12 +17,12 @@ function fileLink({ file, start }: Spot, { links }: Settings): string | undefine
 
 /** `file:line:column`, safe and linked. */
 export function placeText(spot: Spot, settings: Settings): string {
-  return link(fileLink(spot, settings), safeText(formatSpot(spot)));
+  return link(fileLink(spot, settings), formatSpot(spot, safeText(spot.file)));
 }
 
 /** `severity[code]`, safe and not yet painted or linked. */
 export function titleText({ severity, code }: Diagnostic): string {
-  return safeText(code ? `${severity}[${code}]` : severity);
+  return code ? `${safeText(severity)}[${safeText(code)}]` : safeText(severity);
 }
 
 /** `severity[code]: message`, where the message is already safe. */

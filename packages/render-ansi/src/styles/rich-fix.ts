@@ -56,7 +56,7 @@ function pushLine(
 function pushChanges(page: Page, changes: readonly Change[], anchorFile: string | undefined): void {
   const { rows, gutter, settings } = page;
   const { look, limits } = settings;
-  const blank = gutterRow(gutter, look);
+  const { blank } = gutter;
   const underline = changes.every(onlyInserts);
   const left = { removed: underline ? 0 : limits.lines, added: limits.lines };
   let leftOut = 0;

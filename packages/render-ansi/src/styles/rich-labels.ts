@@ -2,7 +2,6 @@ import type { Label } from "@x/diag";
 import { labelSpots, type LabelSpot, type Spot } from "../content/spots.js";
 import { labelsLeftOut } from "../content/words.js";
 import { drawFrame } from "../frame/draw-frame.js";
-import { gutterRow } from "../frame/gutter.js";
 import { markOf, type Mark, type View } from "../frame/mark.js";
 import { planFrame, type Plan } from "../frame/plan.js";
 import type { Role } from "../look/theme.js";
@@ -12,8 +11,8 @@ import { pushBullet, pushPlace, type Block } from "./rich-page.js";
 /** What stands under one `-->` or `:::`: a frame, or the message of a label that has no text. */
 interface Section {
   readonly spot: Spot;
-  readonly plan?: Plan;
-  readonly message?: string | undefined;
+  readonly plan: Plan | undefined;
+  readonly message: string | undefined;
 }
 
 function isBefore(a: Spot, b: Spot): boolean {
@@ -34,26 +33,28 @@ function sectionsOf(labels: readonly LabelSpot[], role: Role, settings: Settings
     if (!spot.text) continue;
     const { view, place } = spot.text;
     frame.marks.push(markOf(place, view, primary ? role : "secondary", message));
-    if (frame.views.at(-1)?.source !== view.source) frame.views.push(view);
+    if (!frame.views.some(({ source }) => source === view.source)) frame.views.push(view);
   }
-  return Array.from(frames.values(), ({ first: { spot, message }, marks, views }) =>
-    marks.length > 0 ? { spot, plan: planFrame(marks, views, settings.look) } : { spot, message },
-  );
+  const sections: Section[] = [];
+  for (const { first, marks, views } of frames.values()) {
+    const plan = marks.length > 0 ? planFrame(marks, views, settings.look) : undefined;
+    sections.push({ spot: first.spot, plan, message: first.message });
+  }
+  return sections;
 }
 
 /** The frames for the labels of a diagnostic or a note. `role` colours the primary ones. */
 export function labelsBlock(labels: readonly Label[], role: Role, settings: Settings): Block {
   const { look } = settings;
   const sections = sectionsOf(labelSpots(labels, settings), role, settings);
-  const lastLineOf = ({ plan, spot }: Section): number =>
-    plan?.lines.at(-1)?.line ?? spot.start?.line ?? 0;
+  const lastLineOf = ({ plan, spot }: Section): number => plan?.lastLine ?? spot.start?.line ?? 0;
   return {
     lastLine: sections.reduce((line, section) => Math.max(line, lastLineOf(section)), 0),
     draw(page) {
       const { rows, gutter } = page;
-      const blank = gutterRow(gutter, look);
+      const { blank } = gutter;
       sections.forEach(({ spot, plan, message }, index) => {
-        if (sections[index - 1]?.plan) rows.push(blank);
+        if (index > 0 && sections[index - 1]?.plan) rows.push(blank);
         pushPlace(page, index === 0 ? "pointer" : "otherFile", spot);
         if (plan || message) rows.push(blank);
         if (plan) drawFrame(rows, plan, gutter, look);

@@ -1,6 +1,6 @@
 import type { Diagnostic, Note } from "@x/diag";
 import { causesOf, factsOf, readingOf, type Detail } from "../content/details.js";
-import { gutterFor, gutterRow } from "../frame/gutter.js";
+import { gutterFor } from "../frame/gutter.js";
 import type { Settings } from "../options.js";
 import { safeLines } from "../text/safe.js";
 import { textWidth } from "../text/width.js";
@@ -41,27 +41,26 @@ function pushDiagnostic(
   const { look } = settings;
   const { labels = [], notes = [], fixes = [] } = diagnostic;
   const frames = labelsBlock(labels, diagnostic.severity, settings);
-  const blocks = [
-    ...factsOf(diagnostic, settings).map(bulletBlock),
-    ...notes.map((note) => noteBlock(note, settings)),
-    ...fixes.map((fix, index) => fixBlock(fix, fixes[index - 1], diagnostic, settings)),
-    ...readingOf(diagnostic, settings).map(bulletBlock),
-  ];
+  const blocks = factsOf(diagnostic, settings).map(bulletBlock);
+  for (const note of notes) blocks.push(noteBlock(note, settings));
+  fixes.forEach((fix, index) => blocks.push(fixBlock(fix, fixes[index - 1], diagnostic, settings)));
+  for (const detail of readingOf(diagnostic, settings)) blocks.push(bulletBlock(detail));
   const lastLine = blocks.reduce((line, block) => Math.max(line, block.lastLine), frames.lastLine);
   const page: Page = { rows, gutter: gutterFor(lastLine, look), settings };
 
   // The header is never wrapped. Only the message's own line breaks continue it.
-  const [message = "", ...more] = safeLines(diagnostic.message);
+  const lines = safeLines(diagnostic.message);
+  const message = lines.shift() ?? "";
   rows.push(
     (isCause ? look.paint("message", CAUSED_BY) : "") + header(diagnostic, message, settings),
   );
-  for (const line of more) {
+  for (const line of lines) {
     const indent = (isCause ? CAUSED_BY.length : 0) + textWidth(titleText(diagnostic)) + 2;
     rows.push(line && " ".repeat(indent) + look.paint("message", line));
   }
 
   frames.draw(page);
-  if (blocks.length > 0) rows.push(gutterRow(page.gutter, look));
+  if (blocks.length > 0) rows.push(page.gutter.blank);
   for (const block of blocks) block.draw(page);
 }
 

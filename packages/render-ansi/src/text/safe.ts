@@ -5,7 +5,8 @@ import { toPrintable } from "@x/source";
 const BRACKET_COMMAND = /#(?=\p{DI}*#\p{DI}*(vso)?\[)/gu;
 const COLON_COMMAND =
   /(?<![\w:]):(?=:\s*(error|warning|notice|debug|echo|(end)?group|\w+-\w+)\b)/gi;
-const NEEDS_CARE = /[^ -~]|##|::/;
+// Anything but printable ASCII, and the characters that commands are made of.
+const NEEDS_CARE = /[^ -"$-9;-~]/;
 
 /** Keeps a line of source, which is always drawn behind a gutter, from being a CI command. */
 export function defuse(text: string): string {
