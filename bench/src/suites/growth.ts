@@ -53,8 +53,11 @@ function renderLabels(text: string, count: number): () => string {
     span: { start, end },
     message: "this one",
   }));
-  const run = () => render({ severity: "error", message: "many", labels }, new Source(file, text));
-  assert.match(run(), /\^ this one|\| +this one/);
+  const run = () =>
+    render({ severity: "error", message: "many", labels }, new Source(file, text), {
+      limits: { labels: count },
+    });
+  assert.equal(run().match(/this one/g)?.length, count);
   return run;
 }
 
