@@ -1,14 +1,7 @@
 import { EditError, quote } from "./errors.js";
+import { sortEdits } from "./sort-edits.js";
 import { splitsPair } from "./text.js";
 import type { Edit } from "./types.js";
-
-/**
- * A copy in the order of application: by start, then by end. So insertions at one place keep their
- * order, and come before a replacement that starts there. It checks nothing.
- */
-export function sortEdits<T extends Edit>(edits: readonly T[]): T[] {
-  return edits.slice().sort((a, b) => a.start - b.start || a.end - b.end);
-}
 
 /**
  * Applies edits that all refer to `text` as it is now. They may come in any order, and may touch.

@@ -18,7 +18,7 @@ export {
 export { computeEdits } from "./diff/compute-edits.js";
 export { computeHunks, type Hunk, type HunkLine, type HunkOptions } from "./diff/hunks.js";
 export { unifiedDiff, type UnifiedDiffOptions } from "./diff/unified-diff.js";
-export { applyEdits, invertEdits, sortEdits } from "./edits.js";
+export { applyEdits, invertEdits } from "./edits.js";
 export { EditError, SpanError } from "./errors.js";
 export {
   between,
@@ -47,6 +47,7 @@ export {
   type Replacement,
 } from "./replace/match-replacement.js";
 export { shrinkEdits, widenEdits } from "./resize-edits.js";
+export { sortEdits } from "./sort-edits.js";
 export { type SideOptions, SpanMap, type SpanMapJson } from "./span-map.js";
 export { type SpanLike, toSpan } from "./to-span.js";
 export type {

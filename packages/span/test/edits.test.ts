@@ -111,3 +111,15 @@ test.each([
 test("widening leaves the BOM out", () => {
   expect(widenEdits("\ufeffab", [edit("\ufeffa^b^", "")])).toEqual([edit("\ufeff^ab^", "a")]);
 });
+
+test("a long list sorts as a plain stable sort does, whatever its numbers", () => {
+  const offset = fc.oneof(fc.nat(20), fc.constantFrom(-1, 0.5, 2 ** 30, 2 ** 40 + 1));
+  const spans = fc.array(fc.tuple(offset, offset), { minLength: 60, maxLength: 150, size: "max" });
+  fc.assert(
+    fc.property(spans, (pairs) => {
+      const edits = pairs.map(([start, end], index) => ({ start, end, text: String(index) }));
+      const plain = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+      expect(sortEdits(edits).map(({ text }) => text)).toEqual(plain.map(({ text }) => text));
+    }),
+  );
+});
