@@ -24,7 +24,7 @@ export class SpanError extends Error {
 export function quote(text: string): string {
   const shown = JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
   return shown.replace(
-    /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
+    /[\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g,
     (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
