@@ -50,7 +50,7 @@ export class Baseline {
     const texts = new Map<string, Source | undefined>();
     const quotes = new Map<string, Pick<Finding, "text" | "isExact">>();
 
-    await readWhole(await openInput(path), { ...context, from: "auto" }, (entry) => {
+    await readWhole(openInput(path), { ...context, from: "auto" }, (entry) => {
       if (entry.kind === "evidence") {
         const { file, line, text, proves, matches } = entry;
         if (line !== undefined) quotes.set(`${line}:${file}`, { text, isExact: proves === "line" });

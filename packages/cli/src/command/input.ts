@@ -1,5 +1,11 @@
-import { createReadStream, fstatSync, openSync, type BigIntStats } from "node:fs";
-import type { Readable } from "node:stream";
+import {
+  createReadStream,
+  fstatSync,
+  openSync,
+  readSync,
+  closeSync,
+  type BigIntStats,
+} from "node:fs";
 import { isatty } from "node:tty";
 import { ReportError } from "@x/render-json";
 import { SourceError } from "@x/source";
@@ -11,6 +17,7 @@ import { guess } from "./options.js";
 
 /** How long a diagnostic waits for its notes, in milliseconds. */
 const PAUSE = 200;
+const CHUNK_LENGTH = 2 ** 16;
 
 /** A report that is ready to be read. */
 export interface Input {
@@ -21,7 +28,7 @@ export interface Input {
 }
 
 /** Opens a file, or standard input for `-`. */
-export async function openInput(path: string): Promise<Input> {
+export function openInput(path: string): Input {
   const name = path === "-" ? "standard input" : path;
   if (path === "-" && isatty(0)) {
     throw new CommandError("no report to read; name a file, pipe one in, or see `xdiag --help`");
@@ -31,7 +38,7 @@ export async function openInput(path: string): Promise<Input> {
     descriptor = path === "-" ? 0 : openSync(path, "r");
     stats = fstatSync(descriptor, { bigint: true });
   } catch (error) {
-    throw new CommandError(`cannot read ${name}: ${reasonOf(error)}${await guess(path, ["fix"])}`);
+    throw new CommandError(`cannot read ${name}: ${reasonOf(error)}${guess(path, ["fix"])}`);
   }
   if (stats.isDirectory())
     throw new CommandError(`cannot read ${name}: it is a directory, not a report`);
@@ -48,22 +55,20 @@ export async function* readInput(
   emit: Emit,
   onArrival?: () => void,
 ): AsyncGenerator<{ readonly isIdle: boolean }> {
-  const stream: Readable =
-    descriptor === 0 ? process.stdin : createReadStream("", { fd: descriptor });
-  const chunks = stream[Symbol.asyncIterator]() as AsyncIterator<Buffer, undefined>;
+  const source = savedAt === undefined ? pipeChunks(descriptor) : fileChunks(descriptor);
   const isLive = onArrival !== undefined && savedAt === undefined;
   const decoder = new Decoder(name);
   const reader = new ReportReader(context, emit);
   try {
     for (;;) {
-      const next = chunks.next();
+      const next = source.next();
       // The input may fail while the caller is busy with a pause. That is seen by the `await` below.
       next.catch(() => undefined);
       if (isLive && (await pausesBefore(next))) {
         reader.flush();
         yield { isIdle: true };
       }
-      const { value: chunk } = await next.catch((error: unknown) => {
+      const chunk = await next.catch((error: unknown) => {
         throw new CommandError(`cannot read ${name}: ${reasonOf(error)}`);
       });
       if (isLive) onArrival();
@@ -77,7 +82,7 @@ export async function* readInput(
     if (error instanceof ReportError) throw new CommandError(`${name}: ${error.message}`);
     throw error instanceof SourceError ? new CommandError(error.message) : error;
   } finally {
-    stream.destroy();
+    source.close();
   }
 }
 
@@ -85,6 +90,33 @@ export async function* readInput(
 export async function readWhole(input: Input, context: Context, emit: Emit): Promise<void> {
   const steps = readInput(input, context, emit);
   while (!(await steps.next()).done);
+}
+
+/** The bytes of a report. After the last chunk comes `undefined`. */
+interface Chunks {
+  next(): Promise<Buffer | undefined>;
+  close(): void;
+}
+
+function pipeChunks(fd: number): Chunks {
+  const stream = fd === 0 ? process.stdin : createReadStream("", { fd });
+  const chunks = stream[Symbol.asyncIterator]() as AsyncIterator<Buffer, undefined>;
+  return { next: async () => (await chunks.next()).value, close: () => void stream.destroy() };
+}
+
+/** A file never keeps its reader waiting, so it needs no stream, which is slow to start. */
+function fileChunks(fd: number): Chunks {
+  const read = (): Buffer | undefined => {
+    const buffer = Buffer.allocUnsafe(CHUNK_LENGTH);
+    const length = readSync(fd, buffer);
+    return length > 0 ? buffer.subarray(0, length) : undefined;
+  };
+  return {
+    next: () => Promise.resolve().then(read),
+    close() {
+      if (fd !== 0) closeSync(fd);
+    },
+  };
 }
 
 function pausesBefore(arrival: Promise<unknown>): Promise<boolean> {

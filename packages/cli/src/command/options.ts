@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { didYouMean } from "@x/suggest";
 import { REPORT_FORMATS, type ColumnUnit, type ReportFormat } from "../report/context.js";
 import { CommandError } from "./command-error.js";
 
@@ -60,13 +61,13 @@ export function isStyle(to: Style | DataFormat): to is Style {
 }
 
 /** Reads the command line, or throws a `CommandError` that says what would be right. */
-export async function parseOptions(args: readonly string[]): Promise<Options> {
-  const { values, positionals } = await readFlags(args);
-  const choice = async <T extends string>(flag: Flag, allowed: readonly T[]) => {
+export function parseOptions(args: readonly string[]): Options {
+  const { values, positionals } = readFlags(args);
+  const choice = <T extends string>(flag: Flag, allowed: readonly T[]) => {
     const value = values.get(flag);
     const found = allowed.find((each) => each === value);
     if (value === undefined || found) return found;
-    const problem = `--${flag} cannot be \`${value}\`${await guess(value, allowed)}`;
+    const problem = `--${flag} cannot be \`${value}\`${guess(value, allowed)}`;
     throw new CommandError(`${problem}\n  It takes one of: ${allowed.join(", ")}`);
   };
   const integer = (flag: Flag, least: number): number | undefined => {
@@ -99,28 +100,28 @@ export async function parseOptions(args: readonly string[]): Promise<Options> {
   if ([...reports, baseline].filter((name) => name === "-").length > 1) {
     throw new CommandError("standard input can be read only once; name the other report's file");
   }
-  const color = (await choice("color", COLOR_MODES)) ?? "auto";
+  const color = choice("color", COLOR_MODES) ?? "auto";
   return {
     job,
     reports,
-    from: (await choice("from", REPORT_FORMATS)) ?? "auto",
-    columns: await choice("columns", ["utf-8", "utf-16", "utf-32", "cells"]),
+    from: choice("from", REPORT_FORMATS) ?? "auto",
+    columns: choice("columns", ["utf-8", "utf-16", "utf-32", "cells"]),
     root: values.get("root") ?? ".",
     baseline,
-    to: (await choice("to", [...STYLES, ...DATA_FORMATS])) ?? "rich",
+    to: choice("to", [...STYLES, ...DATA_FORMATS]) ?? "rich",
     color: color === "auto" ? undefined : color === "always",
     unicode: values.has("unicode"),
     width: integer("width", 1),
     context: integer("context", 0),
     max: integer("max", 0),
     onlyDiagnostics: values.has("only-diagnostics"),
-    failOn: (await choice("fail-on", ["error", "warning", "never"])) ?? "error",
+    failOn: choice("fail-on", ["error", "warning", "never"]) ?? "error",
     unsafe: values.has("unsafe"),
     diff: values.has("diff"),
   };
 }
 
-async function readFlags(args: readonly string[]) {
+function readFlags(args: readonly string[]) {
   // Not strict, as Node's own messages have no "did you mean".
   const { tokens, positionals } = parseArgs({
     args: spellOutColor(args),
@@ -134,7 +135,7 @@ async function readFlags(args: readonly string[]) {
     const { name, rawName, value, inlineValue } = token;
     if (!isFlag(name)) {
       const known = [...Object.keys(FLAGS), "no-color"].map((flag) => `--${flag}`);
-      const hint = (await guess(rawName, known)) || "; see `xdiag --help`";
+      const hint = guess(rawName, known) || "; see `xdiag --help`";
       throw new CommandError(`unknown option \`${rawName}\`${hint}`);
     }
     if (FLAGS[name].type === "boolean") {
@@ -163,7 +164,7 @@ function spellOutColor(args: readonly string[]): string[] {
 }
 
 /** `; did you mean ...?`, or nothing. */
-export async function guess(word: string, candidates: readonly string[]): Promise<string> {
-  const hint = (await import("@x/suggest")).didYouMean(word, candidates);
+export function guess(word: string, candidates: readonly string[]): string {
+  const hint = didYouMean(word, candidates);
   return hint === undefined ? "" : `; ${hint}`;
 }

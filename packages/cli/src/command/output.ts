@@ -1,3 +1,4 @@
+import { renderLog } from "@x/render-ansi";
 import { CommandError, reasonOf } from "./command-error.js";
 
 /** Text is gathered up to this length, since a write for each finding would be slow. */
@@ -45,8 +46,7 @@ export class Output {
 }
 
 /** Writes to standard error. Messages quote reports, so they are made safe to print. */
-export async function tell(messages: readonly string[]): Promise<void> {
-  const { renderLog } = await import("@x/render-ansi");
+export function tell(messages: readonly string[]): void {
   ignoreErrorEvents(process.stderr);
   const lines = messages.flatMap((message) => message.split("\n"));
   process.stderr.write(lines.map((line) => `${renderLog(line)}\n`).join(""));

@@ -112,7 +112,11 @@ let token: RegExp | undefined;
 
 /** The word, quoted string or other single character at an offset. Empty at a blank. */
 export function tokenAt(text: string, start: number): Span {
+  const rest = text.slice(start, start + LONGEST_TOKEN);
+  // Unicode's classes take milliseconds to compile, and most tokens are plain words.
+  const word = /^[$#@]?[\w$]+(?![\w$\x80-\uFFFF])/.exec(rest);
+  if (word) return { start, end: start + word[0].length };
   token ??= /^(?:[$#@]?[\p{L}\p{N}\p{M}_$]+|(["'`])(?:(?!\1)[^\\\r\n]|\\.)*\1|\S)/u;
-  const length = token.exec(text.slice(start, start + LONGEST_TOKEN))?.[0].length ?? 0;
+  const length = token.exec(rest)?.[0].length ?? 0;
   return { start, end: start + length };
 }

@@ -21,7 +21,7 @@ export async function fix(options: Options, output: Output): Promise<number> {
   let latest: bigint | undefined;
   // Nothing is written until every report has been read to its end.
   for (const report of options.reports) {
-    const input = await openInput(report);
+    const input = openInput(report);
     const freshness = new Freshness(workspace, input.savedAt);
     const entries: Entry[] = [];
     await readWhole(input, context, (entry) => {
@@ -41,7 +41,7 @@ export async function fix(options: Options, output: Output): Promise<number> {
 
   const mended = new Set(plan.applied.map(({ diagnostic }) => diagnostic));
   const left = candidates.map(({ diagnostic }) => diagnostic).filter((each) => !mended.has(each));
-  await tell(describe(plan, left, options));
+  tell(describe(plan, left, options));
   const isMisfit = plan.skipped.some(
     ({ reason }) => reason === "out-of-range" || reason === "splits-character",
   );

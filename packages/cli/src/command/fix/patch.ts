@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { fstatSync } from "node:fs";
 import type { FixedFile } from "@x/diag";
 import { renderDiff } from "@x/render-ansi";
@@ -49,6 +48,6 @@ function diffBytes({ source, text }: FixedFile): string {
 function withoutCommands(patch: string): string {
   const mayBeLogged = process.env.GITHUB_ACTIONS === "true" && !fstatSync(1).isFile();
   if (!mayBeLogged || !/::|##\[/.test(patch)) return patch;
-  const token = randomUUID();
+  const token = crypto.randomUUID();
   return `::stop-commands::${token}\n${patch}::${token}::\n`;
 }

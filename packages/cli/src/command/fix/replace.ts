@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import type { OpenFile } from "../workspace.js";
@@ -14,7 +13,7 @@ export class Replacement {
   /** `after` is when the report was saved. The file ends up newer, so that a second run stops. */
   constructor({ path, stats }: OpenFile, bytes: Uint8Array, after: bigint | undefined) {
     this.#path = path;
-    this.#temporary = join(dirname(path), `.xdiag-${randomUUID()}`);
+    this.#temporary = join(dirname(path), `.xdiag-${crypto.randomUUID()}`);
     const descriptor = fs.openSync(this.#temporary, "wx", 0o600);
     try {
       fs.writeFileSync(descriptor, bytes);

@@ -37,10 +37,13 @@ export function dataWriter(
     },
 
     async end() {
-      if (format === "jsonl") return tellOmitted(count - max);
+      if (format === "jsonl") {
+        tellOmitted(count - max);
+        return;
+      }
       const { diagnostics, omitted } = limitDiagnostics(all, max);
       await output.write(formatDocument(format, diagnostics, workspace));
-      await tellOmitted(omitted);
+      tellOmitted(omitted);
     },
   };
 }

@@ -7,13 +7,14 @@ import { isStyle, type Options } from "../options.js";
 import { tell, type Output } from "../output.js";
 import { setUp } from "../set-up.js";
 import { dataWriter } from "./data-writer.js";
+import { textWriter } from "./text-writer.js";
 
 /** `xdiag`: writes the reports' findings in the chosen format, and gives the exit code. */
 export async function show(options: Options, output: Output): Promise<number> {
   const { workspace, context, baseline } = await setUp(options);
   const { to } = options;
   const writer = isStyle(to)
-    ? (await import("./text-writer.js")).textWriter(to, options, workspace, output)
+    ? textWriter(to, options, workspace, output)
     : dataWriter(to, options, workspace, output);
   const counts = countBySeverity([]);
 
@@ -38,12 +39,7 @@ export async function show(options: Options, output: Output): Promise<number> {
 
   try {
     for (const report of options.reports) {
-      for await (const { isIdle } of readInput(
-        await openInput(report),
-        context,
-        enqueue,
-        onArrival,
-      )) {
+      for await (const { isIdle } of readInput(openInput(report), context, enqueue, onArrival)) {
         // Which of several like findings is the new one shows only when they are seen together.
         if (isIdle || !baseline) await drain();
         if (output.isClosed) return exitCode(counts, options);
@@ -57,6 +53,6 @@ export async function show(options: Options, output: Output): Promise<number> {
   await writer.end(counts);
   await output.flush();
   const warning = "has changed since the report, so its places may be off";
-  if (changed.size > 0) await tell([...changed].map((file) => `xdiag: ${file} ${warning}`));
+  if (changed.size > 0) tell([...changed].map((file) => `xdiag: ${file} ${warning}`));
   return exitCode(counts, options);
 }

@@ -41,7 +41,10 @@ export function textWriter(
 
     async end(counts) {
       const omitted = Math.max(count - max, 0);
-      if (!isForPeople) return tellOmitted(omitted);
+      if (!isForPeople) {
+        tellOmitted(omitted);
+        return;
+      }
       const summary = renderSummary(counts, { omitted, color });
       if (summary !== "") await output.write(`${last === "blank" ? "" : "\n"}${summary}\n`);
     },

@@ -14,6 +14,6 @@ export interface Writer {
 }
 
 /** For formats that have no room to say so themselves. */
-export async function tellOmitted(omitted: number): Promise<void> {
-  if (omitted > 0) await tell([`xdiag: --max left out ${plural(omitted, "finding")}`]);
+export function tellOmitted(omitted: number): void {
+  if (omitted > 0) tell([`xdiag: --max left out ${plural(omitted, "finding")}`]);
 }
