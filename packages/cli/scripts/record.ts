@@ -1,11 +1,13 @@
 // Records what real tools say about the programs in test/fixtures/project, so that the tests need
 // none of them. Run it with `pnpm record`; it needs rustc, cargo, gcc, g++, clang-19 and shellcheck.
+// `pnpm record gcc.txt` records only the reports that are named.
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
+const wanted = process.argv.slice(2);
 const fixtures = fileURLToPath(new URL("../test/fixtures/", import.meta.url));
 const project = realpathSync(mkdtempSync(join(tmpdir(), "record-")));
 
@@ -43,6 +45,8 @@ const COMMANDS: Record<string, string> = {
   "rustc.jsonl": ["probe", "windows", "breaks"].map(rustcJson).join("; "),
   "rustc.txt": ["probe", "windows", "breaks"].map((name) => `${RUSTC} rust/${name}.rs`).join("; "),
   "rustc-short.txt": `${RUSTC} --error-format short rust/probe.rs`,
+  "rustc-long.txt": `${RUSTC} rust/long.rs`,
+  "rustc-long.jsonl": rustcJson("long"),
   "rustc-macros.jsonl": rustcJson("macros"),
   "rustc-unclosed.jsonl": rustcJson("unclosed"),
   "rustc-fixable.jsonl": rustcJson("fixable"),
@@ -59,6 +63,7 @@ const sysroot = spawnSync("rustc", ["--print", "sysroot"], { encoding: "utf8" })
 
 try {
   for (const [name, command] of Object.entries(COMMANDS)) {
+    if (wanted.length > 0 && !wanted.includes(name)) continue;
     const { status, stdout } = spawnSync("sh", ["-c", `exec 2>&1; ${command}`], {
       cwd: project,
       env: { ...process.env, LC_ALL: "C.UTF-8" },

@@ -79,12 +79,22 @@ it("names a member's files from the root when run inside a cargo workspace", () 
   );
 });
 
+it("warns when a report is about an older text of a file", () => {
+  const { xdiag, write } = folder(FILES);
+  const report = xdiag(["--to", "json"], ERROR).stdout;
+  expect(xdiag([], report).stderr).toBe("");
+  write("a.js", "let total = 1;\n");
+  expect(xdiag([], report).stderr).toBe(
+    "xdiag: a.js has changed since the report, so its places may be off\n",
+  );
+});
+
 describe("usage", () => {
-  it("prints its version, and help that names every option", async () => {
+  it("prints its version, and help that names every option", () => {
     const { xdiag } = folder();
     expect(xdiag(["--version"])).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
     const help = xdiag(["--help"]).stdout;
-    const { job, reports, ...options } = await parseOptions([]);
+    const { job, reports, ...options } = parseOptions([]);
     expect([job, reports]).toEqual(["show", ["-"]]);
     for (const name of Object.keys(options)) {
       expect(help).toContain(
@@ -104,8 +114,8 @@ describe("usage", () => {
     ["--diff", "--diff goes only with `xdiag fix`"],
     ["fix --to json", "--to does not go with `xdiag fix`"],
     ["--baseline -", "standard input can be read only once"],
-  ])("refuses %s", async (args, message) => {
-    await expect(parseOptions(args.split(" "))).rejects.toThrow(message);
+  ])("refuses %s", (args, message) => {
+    expect(() => parseOptions(args.split(" "))).toThrow(message);
   });
 
   it.each([

@@ -47,6 +47,17 @@ describe("gcc", () => {
     expect(implicit.code).toBe("-Wimplicit-function-declaration");
   });
 
+  it.each([
+    ["gcc-notes.txt", "display"],
+    ["gcc-notes.json", "unsafe"],
+  ])("makes a fix of the note that adds an include in %s", (name, applicability) => {
+    const { notes, fixes } = read(name)[3];
+    expect(notes).toBeUndefined();
+    expect(fixes).toMatchObject([
+      { applicability, edits: [{ text: expect.stringMatching(/^#include <\w+\.h>\n$/) }] },
+    ]);
+  });
+
   it("makes a note of the instantiation that comes before its error", () => {
     const [error, ...rest] = read("gcc-template.txt");
     expect(rest).toEqual([]);
@@ -123,6 +134,23 @@ describe("rustc", () => {
       ["takes", "arguments to this function are incorrect"],
     ]);
     expect(covered(mismatch.notes[0].labels[0], sources)).toBe("takes");
+  });
+
+  it("finds in its frames the labels of several lines that its JSON has", () => {
+    const labelsIn = (name: string) =>
+      read(name).map(({ labels: [anchor, ...rest] }) => [
+        labelled([anchor]),
+        labelled(rest).sort(),
+      ]);
+    expect(labelsIn("rustc-long.txt")).toEqual(labelsIn("rustc-long.jsonl"));
+    expect(read("rustc-long.txt").length).toBeGreaterThan(4);
+  });
+
+  it("keeps the messages in its frames where the file is missing", () => {
+    expect(parseReport(recorded("rustc.txt"))[4].labels).toMatchObject([
+      { range: { start: { line: 5, column: 18 } }, message: "expected `u32`, found `&str`" },
+      { range: { start: { line: 5 } }, message: "arguments to this function are incorrect" },
+    ]);
   });
 
   it("reads the short format", () => {

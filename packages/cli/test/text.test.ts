@@ -75,6 +75,9 @@ it.each([
   "{ an: 'object' }",
   "{\n  an: 'object'\n}",
   'starting\n{"level":30,"msg":"a JSON log"}',
+  'starting\n{"level":30,"msg":"a JSON log that was trunc\ndone',
+  'starting\n{"value": undefined}',
+  "[\n  'a list'\n]",
 ])("finds no diagnostic in %j", (line) => {
   expect(parseReport(line)).toEqual([]);
 });
@@ -93,6 +96,27 @@ it("joins notes and continuation lines, until another line comes between", () =>
       notes: [{ kind: "note", message: "why", labels: at("b.x", 2) }],
     },
     { severity: "info", message: "alone" },
+  ]);
+});
+
+it("follows make into its directories, and out again", () => {
+  const sources = ["a.c", "lib/a.c", "b.c"].map((name) => new Source(name, "x"));
+  const report = `make[1]: Entering directory 'lib'
+a.c:1: error: inside
+b.c:1: error: not there
+make[1]: Leaving directory 'lib'
+a.c:1: error: outside`;
+  const files = parseReport(report, sources).map(({ labels }) => labels[0].file);
+  expect(files).toEqual(["lib/a.c", "b.c", "a.c"]);
+});
+
+it.each([
+  ["web:build", "src/a.ts"],
+  ["apps/web build", "apps/web/src/a.ts"],
+])("sees a diagnostic behind the prefix %j", (task, file) => {
+  const source = new Source("apps/web/src/a.ts", "x");
+  expect(parseReport(`${task}: src/a.ts(1,1): error TS1: bad`, source)).toMatchObject([
+    { labels: [{ file }], notes: [{ message: `from ${task}` }] },
   ]);
 });
 

@@ -75,8 +75,8 @@ function parseNumbered(rows: readonly string[]): Frame {
     else if (gutter[1] === undefined) lines.at(-1)?.below.push(text);
   }
   const width = marginWidth(lines);
-  const quoted = lines.map(({ file, line, ...drawing }) => {
-    const { text, below, brackets } = eraseMargin(drawing, width);
+  const quoted = lines.map(({ file, line, ...drawing }, index) => {
+    const { text, below, brackets } = eraseMargin(drawing, width, lines[index + 1]?.text);
     return { file, line, text, marks: withBrackets(parseMarks(below), brackets) };
   });
   return { quoted, prose };

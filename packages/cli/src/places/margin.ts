@@ -28,8 +28,12 @@ export function marginWidth(drawings: readonly Drawing[]): number {
   return width;
 }
 
-/** Rubs the brackets out of a drawing, and tells where they pointed. */
-export function eraseMargin(drawing: Drawing, width: number): Drawing & { brackets: Bracket[] } {
+/** Rubs the brackets out of a drawing, and tells where they pointed. `after` is the next quote. */
+export function eraseMargin(
+  drawing: Drawing,
+  width: number,
+  after = "",
+): Drawing & { brackets: Bracket[] } {
   const erase = (row: string): string => " ".repeat(width) + row.slice(width);
   const text = erase(drawing.text);
   const brackets: Bracket[] = [];
@@ -37,11 +41,17 @@ export function eraseMargin(drawing: Drawing, width: number): Drawing & { bracke
   for (const { index: slot } of drawing.text.slice(0, width).matchAll(/\//g)) {
     brackets.push({ slot, cell: text.search(/\S|$/), opens: true });
   }
-  const below = drawing.below.map((row) => {
-    const slot = row.slice(0, width + 1).indexOf("_") - 1;
-    if (slot < 0) return erase(row);
+  const below = drawing.below.map((row, index) => {
+    if (!row.slice(0, width + 1).includes("_")) return erase(row);
     const cell = row.lastIndexOf("_", row.search(/[^ |_^-]|$/) - 1) + 1;
-    brackets.push({ slot, cell, opens: row[slot] !== "|" });
+    // Other brackets are drawn over this one, so its slot shows only in the bar that starts or stops.
+    const next = drawing.below[index + 1] ?? after;
+    for (let slot = 0; slot < width; slot++) {
+      const opens = next[slot] === "|";
+      if (opens === (row[slot] === "|")) continue;
+      brackets.push({ slot, cell, opens });
+      break;
+    }
     return erase(row.slice(0, cell).replaceAll("_", " ") + row.slice(cell));
   });
   return { text, below, brackets };
