@@ -17,20 +17,7 @@ export interface Details extends Omit<Diagnostic, "severity" | "message"> {
  * changes nothing.
  */
 export function annotate(diagnostic: Diagnostic, details: Details): Diagnostic {
-  const { labels, notes, fixes, note, help, fix, ...fields } = details;
-  const result: { -readonly [Key in keyof Diagnostic]: Diagnostic[Key] } = { ...diagnostic };
-  for (const [key, value] of Object.entries(fields)) {
-    if (value !== undefined && key !== "__proto__") Reflect.set(result, key, value);
-  }
-  const newNotes: Note[] = notes?.map(toPlainNote) ?? [];
-  if (note) newNotes.push({ kind: "note", message: note });
-  if (help) newNotes.push({ kind: "help", message: help });
-  const newFixes = fix ? [fix, ...(fixes ?? [])] : fixes;
-
-  if (labels?.length) result.labels = [...(result.labels ?? []), ...labels.map(toPlainPlace)];
-  if (newNotes.length) result.notes = [...(result.notes ?? []), ...newNotes];
-  if (newFixes?.length) result.fixes = [...(result.fixes ?? []), ...newFixes.map(toPlainFix)];
-  return result;
+  return addDetails({ ...diagnostic }, details);
 }
 
 /** Builds a diagnostic from the parts that reporting functions take. */
@@ -43,5 +30,32 @@ export function createDiagnostic(
   const bare = anchor
     ? { severity, message, labels: [toPlainPlace(anchor)] }
     : { severity, message };
-  return details ? annotate(bare, details) : bare;
+  return details ? addDetails(bare, details) : bare;
+}
+
+const NOT_COPIED = ["labels", "notes", "fixes", "note", "help", "fix", "__proto__"];
+
+type Draft = { -readonly [Key in keyof Diagnostic]: Diagnostic[Key] };
+
+/** Changes `draft` itself, but none of its lists. Every report passes here, so it copies little. */
+function addDetails(draft: Draft, details: Details): Diagnostic {
+  for (const key of Object.keys(details) as (keyof Details)[]) {
+    const value = details[key];
+    if (value !== undefined && !NOT_COPIED.includes(key))
+      (draft as Record<string, unknown>)[key] = value;
+  }
+  const { labels, notes, fixes, note, help, fix } = details;
+  const newNotes: Note[] = notes?.map(toPlainNote) ?? [];
+  if (note) newNotes.push({ kind: "note", message: note });
+  if (help) newNotes.push({ kind: "help", message: help });
+  const newFixes = fix ? [fix, ...(fixes ?? [])] : fixes;
+
+  if (labels?.length) draft.labels = append(draft.labels, labels.map(toPlainPlace));
+  if (newNotes.length) draft.notes = append(draft.notes, newNotes);
+  if (newFixes?.length) draft.fixes = append(draft.fixes, newFixes.map(toPlainFix));
+  return draft;
+}
+
+function append<T>(list: readonly T[] | undefined, more: T[]): T[] {
+  return list ? [...list, ...more] : more;
 }

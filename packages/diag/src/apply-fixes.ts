@@ -1,4 +1,4 @@
-import type { Source, Sources } from "@x/source";
+import type { Lookup, Source, Sources } from "@x/source";
 import { applyEdits, type Edit } from "@x/span";
 import { Claims } from "./claims.js";
 import type { Diagnostic, Fix } from "./model.js";
@@ -53,8 +53,7 @@ export function applyFixes(
   sources: Sources | undefined,
   options: FixOptions = {},
 ): FixResult {
-  const lookup = toStableLookup(sources);
-  const plan = new Plan();
+  const plan = new Plan(toStableLookup(sources));
   const applied: ChosenFix[] = [];
   const skipped: SkippedFix[] = [];
 
@@ -62,10 +61,7 @@ export function applyFixes(
     applicability === "safe" || (applicability === "unsafe" && options.unsafe === true);
 
   const tryFix = (fix: Fix): Skip | undefined => {
-    if (isAllowed(fix)) {
-      const resolution = resolveWith(fix, lookup);
-      return resolution.ok ? plan.accept(resolution.files) : resolution;
-    }
+    if (isAllowed(fix)) return plan.accept(fix);
     return fix.applicability === "unsafe"
       ? { reason: "unsafe", message: "it may change what the code means" }
       : { reason: "display", message: "it is only an illustration" };
@@ -93,21 +89,26 @@ interface PlannedFile {
 /** The edits accepted so far, by file. */
 class Plan {
   readonly #files = new Map<Source, PlannedFile>();
-  readonly #accepted = new Set<string>();
+  readonly #keys = new Set<string>();
+  /** Accepted fixes that are not in `#keys` yet. */
+  readonly #unkeyed: Fix[] = [];
+  readonly #lookup: Lookup;
+
+  constructor(lookup: Lookup) {
+    this.#lookup = lookup;
+  }
 
   /** Takes all the edits of one fix, or says why it takes none. */
-  accept(files: readonly SourceEdits[]): Skip | undefined {
+  accept(fix: Fix): Skip | undefined {
+    const resolution = resolveWith(fix, this.#lookup);
+    if (!resolution.ok) return resolution;
+    const { files } = resolution;
     if (files.every(changesNothing)) return { reason: "no-change", message: "it changes nothing" };
-    const key = files
-      .map(({ source, edits }) => `${this.#fileOf(source).id}${JSON.stringify(edits)}`)
-      .sort()
-      .join();
-    if (this.#accepted.has(key)) return undefined;
-
     for (const { source, edits } of files) {
       const { claims } = this.#fileOf(source);
       const conflict = edits.find((edit) => claims.conflicts(edit));
       if (conflict) {
+        if (this.#isAccepted(files)) return undefined;
         const place = formatOffset(source, conflict.start);
         return { reason: "overlap", message: `it overlaps an earlier fix at ${place}` };
       }
@@ -119,7 +120,7 @@ class Plan {
         file.edits.push(edit);
       }
     }
-    this.#accepted.add(key);
+    this.#unkeyed.push(fix);
     return undefined;
   }
 
@@ -129,6 +130,22 @@ class Plan {
       const text = applyEdits(source.text, edits);
       return text === source.text ? [] : { source, edits, text };
     });
+  }
+
+  /** A repeat always conflicts with its original, so keys are only made once there is a conflict. */
+  #isAccepted(files: readonly SourceEdits[]): boolean {
+    for (const fix of this.#unkeyed.splice(0)) {
+      const accepted = resolveWith(fix, this.#lookup);
+      if (accepted.ok) this.#keys.add(this.#keyOf(accepted.files));
+    }
+    return this.#keys.has(this.#keyOf(files));
+  }
+
+  #keyOf(files: readonly SourceEdits[]): string {
+    return files
+      .map(({ source, edits }) => `${this.#fileOf(source).id}${JSON.stringify(edits)}`)
+      .sort()
+      .join();
   }
 
   #fileOf(source: Source): PlannedFile {

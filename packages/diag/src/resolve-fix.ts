@@ -52,9 +52,10 @@ export function resolveWith(fix: Fix, lookup: Lookup): FixResolution {
     if (!source) return refuse("missing-source", `the text of ${edit.file} is not available`);
     const span = resolveEdit(edit, source);
     if ("reason" in span) return span;
-    const edits = bySource.get(source) ?? [];
-    edits.push({ start: span.start, end: span.end, text: edit.text });
-    bySource.set(source, edits);
+    const resolved = { start: span.start, end: span.end, text: edit.text };
+    const earlier = bySource.get(source);
+    if (earlier) earlier.push(resolved);
+    else bySource.set(source, [resolved]);
   }
 
   const files: SourceEdits[] = [];
