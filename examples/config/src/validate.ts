@@ -6,6 +6,8 @@ import type { z } from "zod";
 import { codes } from "./codes.js";
 import { explain } from "./explain.js";
 
+const NOT_UNICODE = "the file was read as Windows-1252; if that is wrong, save it as UTF-8";
+
 /** The problems of one file, in source order. It is JSON if its name says so, and otherwise YAML. */
 export function validate(source: Source, schema: z.ZodType): Diagnostic[] {
   const map = /\.jsonc?$/i.test(source.name) ? parseJsonMap(source) : parseYamlMap(source);
@@ -13,7 +15,9 @@ export function validate(source: Source, schema: z.ZodType): Diagnostic[] {
   const [broken] = map.errors;
   if (broken) {
     const { message, ...place } = broken;
-    return [codes.create("CFG001", place, { args: { reason: message } })];
+    // In Shift JIS, say, half of a character can pass for a backslash.
+    const note = source.encoding === "windows-1252" ? NOT_UNICODE : undefined;
+    return [codes.create("CFG001", place, { args: { reason: message }, note })];
   }
 
   // A mistake under a YAML anchor comes up once for each alias. The collector keeps one.

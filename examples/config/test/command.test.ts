@@ -79,6 +79,11 @@ describe.each(["service.yaml", "service.json"])("%s gives the same frames", (nam
   });
 });
 
+test("a syntax error in a file that is not Unicode says how it was read", () => {
+  const shiftJis = Buffer.from('{ "name": "\x95\x5c" }', "latin1");
+  expect(run("legacy.json", shiftJis).stdout).toContain("note: the file was read as Windows-1252");
+});
+
 test("a valid file exits 0", () => {
   const { status, stdout } = run("valid.yml", "name: a\nserver: { port: 80 }");
   expect([status, stdout]).toEqual([0, "no problems found\n"]);
