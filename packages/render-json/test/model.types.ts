@@ -29,8 +29,8 @@ type Strays<Ours, Theirs> = Ours extends readonly (infer Item)[]
 declare const strays:
   Strays<Log, sarif.Log> | Strays<ReturnType<typeof toLspCodeActions>, lsp.CodeAction[]>;
 strays satisfies never;
-declare const misspelt: Strays<{ runs: { results: { rule_id: string }[] }[] }, sarif.Log>;
-"rule_id" satisfies typeof misspelt;
+type Misspelt = Strays<{ runs: { results: { rule_id: string }[] }[] }, sarif.Log>;
+"rule_id" satisfies Misspelt;
 
 formatSarif(new Collector(), [], { catalogue: new Catalogue({ E1: { title: "Title" } }) });
 

@@ -66,8 +66,11 @@ test.each([parseJson, parseJsonLines])("UTF-16 is named, and can be decoded firs
   expect(parse(decodeText(bytes))).toEqual(parse(text));
 });
 
-test("a whole report is not taken for JSON Lines that are cut off", () => {
-  expect(() => parseJsonLines(sample("v1.json"))).toThrow("line 1: this is a whole report");
+test("a report given to the other reader names the right one", () => {
+  for (const text of [sample("v1.json"), report(error()), JSON.stringify([error()], null, 2)]) {
+    expect(() => parseJsonLines(text)).toThrow("line 1: this is one JSON document");
+  }
+  expect(() => parseJson(sample("v1.jsonl"))).toThrow("use `parseJsonLines`");
 });
 
 test("a report that is cut off anywhere is never clean", () => {

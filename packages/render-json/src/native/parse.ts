@@ -24,9 +24,6 @@ export interface ParseJsonLinesOptions {
   readonly firstLine?: number | undefined;
 }
 
-/** How `formatJson` starts. Its first line alone would pass for JSON that is cut off. */
-const WHOLE_REPORT = /^\uFEFF?\{"schema":"x\.diagnostics\/v1","diagnostics":\[/;
-
 /**
  * Reads what `formatJson` writes. Unknown fields are dropped.
  *
@@ -49,15 +46,33 @@ export function parseJsonLines(text: string, options: ParseJsonLinesOptions = {}
   for (const row of text.split(/\r\n?|\n/)) {
     line++;
     if (row.trim() === "") continue;
-    if (WHOLE_REPORT.test(row)) {
-      throw new ReportError("this is a whole report, not JSON Lines; use `parseJson`", { line });
+    try {
+      const value = parseValue(row, line);
+      const envelope = validate(value, definition("line"), line) as Partial<Report>;
+      diagnostics.push(validate(value, definition("diagnostic"), line) as Diagnostic);
+      for (const file of envelope.files ?? []) files.set(JSON.stringify(file), file);
+    } catch (error) {
+      // The first line of a document would pass for JSON that is cut off.
+      if (diagnostics.length > 0 || !isDocument(row, text)) throw error;
+      throw new ReportError("this is one JSON document, not JSON Lines; use `parseJson`", { line });
     }
-    const value = parseValue(row, line);
-    const envelope = validate(value, definition("line"), line) as Partial<Report>;
-    diagnostics.push(validate(value, definition("diagnostic"), line) as Diagnostic);
-    for (const file of envelope.files ?? []) files.set(JSON.stringify(file), file);
   }
   return { diagnostics, files: [...files.values()] };
+}
+
+/** Whether a text is a whole report, or one value that runs past its first row. */
+function isDocument(row: string, text: string): boolean {
+  const first = tryJson(row);
+  if (first === undefined) return tryJson(text) !== undefined;
+  return isRecord(first) && first.schema === VERSION && Array.isArray(first.diagnostics);
+}
+
+function tryJson(text: string): unknown {
+  try {
+    return JSON.parse(text.trim());
+  } catch {
+    return undefined;
+  }
 }
 
 function parseValue(text: string, line?: number): unknown {
@@ -83,6 +98,11 @@ function syntaxError(message: string, json: string, line: number | undefined): R
   if (end === 0) return new ReportError("the report is empty");
   if (json.slice(0, 8).includes("\0")) {
     return new ReportError("the text looks like UTF-16 read as UTF-8; decode it with `decodeText`");
+  }
+  if (line === undefined && isRecord(tryJson(/\S[^\r\n]*/.exec(json)?.[0] ?? ""))) {
+    return new ReportError(
+      "more follows the first line's JSON; for JSON Lines use `parseJsonLines`",
+    );
   }
   const position = /JSON at position (\d+)/.exec(message)?.[1];
   const offset = message.startsWith("Unexpected end") ? end : Number(position);
