@@ -1,19 +1,23 @@
-import { splitsCrlf } from "./boundaries.js";
+import { splits, splitsCrlf } from "./boundaries.js";
 
-const CHUNK = 1 << 14;
-const BUCKET_BITS = 7;
+const BUCKET_BITS = 8;
+/** Chunks double between these sizes, and always hold whole buckets. */
+const FIRST_CHUNK = 1 << 10;
+const LARGEST_CHUNK = 1 << 14;
 
 /**
  * Where the lines of a text start, counted from 0. The text is scanned a chunk at a time, and no
- * further than was asked for. A table of the line at every 128th offset stands in for a search.
+ * further than was asked for. A table with a line for every 256 offsets stands in for a search.
  */
 export class LineIndex {
   readonly #text: string;
+  /** For each bucket of offsets, the line that holds its last. */
   readonly #buckets: Int32Array;
   #starts = new Int32Array(16);
-  #count = 1;
-  /** Every line that starts at or before this offset is known. */
+  #last = 0;
+  /** Every line that starts at or before this offset is known. It may lie past the end. */
   #scanned = 0;
+  #mayHavePairs = false;
 
   constructor(text: string) {
     this.#text = text;
@@ -22,17 +26,26 @@ export class LineIndex {
 
   /** The line that holds an offset, which must lie in the text or at its end. */
   lineAt(offset: number): number {
-    while (this.#scanned < offset) this.#scanChunk();
+    while (this.#scanned <= offset) this.#scanChunk();
     const starts = this.#starts;
     let line = this.#buckets[offset >> BUCKET_BITS] ?? 0;
-    while (line + 1 < this.#count && (starts[line + 1] ?? 0) <= offset) line++;
+    while ((starts[line] ?? 0) > offset) line--;
     return line;
+  }
+
+  /**
+   * Whether an offset on a line that has been reached divides a surrogate pair or a CRLF. In a large
+   * text, reading it costs more than the rest of a look-up, so it is read only where it might.
+   */
+  splits(offset: number, line: number): boolean {
+    const isPossible = this.#mayHavePairs || this.#starts[line + 1] === offset + 1;
+    return isPossible && splits(this.#text, offset);
   }
 
   /** The line itself if the text has it, or else the last. */
   reach(line: number): number {
-    while (this.#count <= line && this.#scanned < this.#text.length) this.#scanChunk();
-    return line < this.#count ? line : this.#count - 1;
+    while (this.#last < line && this.#scanned < this.#text.length) this.#scanChunk();
+    return Math.min(line, this.#last);
   }
 
   /** Where a line that has been reached starts. The first starts after a byte order mark. */
@@ -49,34 +62,39 @@ export class LineIndex {
 
   #scanChunk(): void {
     const from = this.#scanned;
+    const to = (this.#scanned += Math.min(from || FIRST_CHUNK, LARGEST_CHUNK));
     // A slice shares the text's memory, and keeps `indexOf` from running on past the chunk.
-    const chunk = this.#text.slice(from, from + CHUNK);
-    let line = this.#count - 1;
-    let lf = chunk.indexOf("\n");
-    let cr = chunk.indexOf("\r");
-    while (lf >= 0 || cr >= 0) {
-      if (cr < 0 || (lf >= 0 && lf < cr)) {
-        this.#add(from + lf + 1);
-        lf = chunk.indexOf("\n", lf + 1);
+    const chunk = this.#text.slice(from, to);
+    // Wider than it need be, but V8 answers this test at once for a string of one-byte characters.
+    this.#mayHavePairs ||= /[^\0-\xff]/.test(chunk);
+    const buckets = this.#buckets;
+    let starts = this.#starts;
+    let line = this.#last;
+    // Both lie just after their character, so 0 means that the chunk has no more.
+    let lf = chunk.indexOf("\n") + 1;
+    let cr = chunk.indexOf("\r") + 1;
+    while (lf || cr) {
+      let start = from;
+      if (cr && (cr < lf || !lf)) {
+        start += cr;
+        cr = chunk.indexOf("\r", cr) + 1;
+        if (splitsCrlf(this.#text, start)) continue;
       } else {
-        if (!splitsCrlf(this.#text, from + cr + 1)) this.#add(from + cr + 1);
-        cr = chunk.indexOf("\r", cr + 1);
+        start += lf;
+        lf = chunk.indexOf("\n", lf) + 1;
       }
+      if (++line === starts.length) {
+        this.#starts = new Int32Array(line * 4);
+        this.#starts.set(starts);
+        starts = this.#starts;
+      }
+      starts[line] = start;
+      buckets[start >> BUCKET_BITS] = line;
     }
-    const to = (this.#scanned += chunk.length);
-    const starts = this.#starts;
-    for (let bucket = (from >> BUCKET_BITS) + 1; bucket <= to >> BUCKET_BITS; bucket++) {
-      while (line + 1 < this.#count && (starts[line + 1] ?? 0) <= bucket << BUCKET_BITS) line++;
-      this.#buckets[bucket] = line;
+    this.#last = line;
+    const end = Math.min(to >> BUCKET_BITS, buckets.length);
+    for (let bucket = from >> BUCKET_BITS || 1; bucket < end; bucket++) {
+      buckets[bucket] ||= buckets[bucket - 1] ?? 0;
     }
-  }
-
-  #add(start: number): void {
-    if (this.#count === this.#starts.length) {
-      const grown = new Int32Array(this.#count * 4);
-      grown.set(this.#starts);
-      this.#starts = grown;
-    }
-    this.#starts[this.#count++] = start;
   }
 }

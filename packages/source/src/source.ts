@@ -68,9 +68,9 @@ export class Source {
   /** The line and column of an offset. The column counts `unit`, by default UTF-16. */
   positionAt(offset: number, unit?: Unit): Position {
     let at = clamp(offset, this.text.length);
-    if (splits(this.text, at)) at--;
     const lines = this.#lines();
     const index = lines.lineAt(at);
+    if (lines.splits(at, index)) at--;
     const before = this.#countAt(at, unit) - this.#countAt(lines.start(index), unit);
     return { line: index + 1, column: Math.max(before, 0) + 1 };
   }

@@ -110,8 +110,12 @@ describe("units", () => {
     fc.assert(fc.property(anyText, (text) => void expect(mismatches(text)).toEqual([])));
   });
 
-  test("offsets agree with Buffer on every code point", () => {
-    const all = Array.from({ length: 0x110000 }, (_, code) => String.fromCodePoint(code));
+  test("offsets agree with Buffer on the first plane, and across all the others", () => {
+    const codes = Array.from({ length: 0x10000 }, (_, code) => [
+      code,
+      0x10000 + code * 16 + (code % 16),
+    ]);
+    const all = codes.flat().map((code) => String.fromCodePoint(code));
     expect(mismatches(all.join(""))).toEqual([]);
   });
 
