@@ -19,7 +19,9 @@ test.each(Object.entries(SAVE))("%s is recognised and written back", (encoding, 
       (start, rest) => {
         const source = decodeSource("a", save(start + rest));
         expect(source).toMatchObject({ text: start + rest, encoding });
-        expect(Buffer.from(encodeSource(source))).toEqual(save(start + rest));
+        expect(Buffer.from(encodeSource(source)).toString("hex")).toBe(
+          save(start + rest).toString("hex"),
+        );
       },
     ),
   );

@@ -76,7 +76,7 @@ test("bytes are refused, or decode to text that encodes to the same bytes", () =
       } catch (error) {
         return void expect(error).toBeInstanceOf(SourceError);
       }
-      expect(encodeSource(source)).toEqual(bytes);
+      expect(encodeSource(source).join()).toBe(bytes.join());
     }),
   );
 });

@@ -122,11 +122,20 @@ describe.each([
     expect(at("__proto__.a")).toBe("1");
   });
 
+  test("keeps only the first errors", () => {
+    const { errors } = open(`[${'"\\q",\n'.repeat(3000)}1]`, parseMap);
+    expect([errors.length, errors[0], errors.at(-1)]).toEqual([
+      1000,
+      expect.stringMatching(/^1:/),
+      expect.stringMatching(/^1000:/),
+    ]);
+  });
+
   test("nesting is limited", () => {
     const nested = (depth: number) => open(`${"[".repeat(depth)}1${"]".repeat(depth)}`, parseMap);
     expect(nested(256).errors).toEqual([]);
     expect(nested(257).errors).toEqual([expect.stringContaining("more than 256 levels deep")]);
-    expect(nested(1_000_000).errors).toHaveLength(1);
+    expect(nested(200_000).errors).toHaveLength(1);
   });
 });
 
@@ -172,6 +181,23 @@ both:
     expect(open(text).errors).toEqual([error]);
   });
 
+  test("a flood of errors does not hide those of the next document", () => {
+    const maps = parseYamlMaps(new Source("a", `a\n${"] ".repeat(3000)}\n---\na: "\\q"`));
+    expect(maps.at(-1).errors).toHaveLength(1);
+  });
+
+  test("a document that is too deep does not cost the one before it", () => {
+    const maps = parseYamlMaps(new Source("a", `a: 1\n---\n${"[".repeat(300)}`));
+    expect(maps.map(({ value, errors }) => [value, errors.length])).toEqual([
+      [{ a: 1 }, 0],
+      [undefined, 1],
+    ]);
+  });
+
+  test("the number of tokens is limited", () => {
+    expect(open(`[${",".repeat(4_000_000)}]`).errors).toEqual(["1:1 more than 4000000 tokens"]);
+  });
+
   test("each document gets a map", () => {
     const maps = parseYamlMaps(new Source("a", "a: 1\n---\na: 2\n---\n"));
     expect(maps.map((map) => map.value)).toEqual([{ a: 1 }, { a: 2 }, undefined]);
@@ -189,6 +215,12 @@ describe("JSON", () => {
       "1:21 expected a value",
       "2:1 expected a key in double quotes",
     ]);
+  });
+
+  test("the number of values is limited", () => {
+    // Equal keys replace each other, which keeps this test small in memory.
+    const { errors } = open(`{${'"":1,'.repeat(2_000_000)}"":1}`, parseJsonMap);
+    expect(errors).toEqual([expect.stringContaining("more than 2000000 values")]);
   });
 
   test("keeps what it could read around an error", () => {

@@ -3,13 +3,16 @@ import { printParseErrorCode, visit } from "jsonc-parser";
 import type { Source } from "../source.js";
 import { toPathMap } from "./to-path-map.js";
 import type { PathMap } from "./path-map.js";
-import { LimitError, listOf, mappingOf, MAX_DEPTH, type TreeNode } from "./tree.js";
+import { LimitError, listOf, mappingOf, MAX_DEPTH, MAX_ERRORS, type TreeNode } from "./tree.js";
 
 /** Which dialect of JSON to accept. */
 export interface JsonOptions {
   /** Allows a comma before `]` or `}`, as `tsconfig.json` does. */
   readonly trailingCommas?: boolean | undefined;
 }
+
+/** Each value costs some hundred bytes, so a file without a limit could exhaust the heap. */
+const MAX_VALUES = 2_000_000;
 
 const MESSAGES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: "unexpected text; strings and keys need double quotes",
@@ -45,8 +48,10 @@ export function parseJsonMap(source: Source, options?: JsonOptions): PathMap {
   const problems: { span: Span; message: string }[] = [];
   const open: OpenCollection[] = [];
   let root: TreeNode | undefined;
+  let values = 0;
 
   const add = (span: Span, { value, children }: Pick<TreeNode, "value" | "children">): void => {
+    if (++values > MAX_VALUES) throw new LimitError(span, `more than ${MAX_VALUES} values`);
     const parent = open.at(-1);
     const node = { file, span, key: parent?.pendingKey?.span, value, children };
     if (!parent) root = node;
@@ -85,6 +90,7 @@ export function parseJsonMap(source: Source, options?: JsonOptions): PathMap {
           add(spanAt(offset, length), { value });
         },
         onError: (code, offset, length) => {
+          if (problems.length === MAX_ERRORS) return;
           const message = MESSAGES[printParseErrorCode(code)] ?? "invalid JSON";
           problems.push({ span: spanAt(offset, length), message });
         },

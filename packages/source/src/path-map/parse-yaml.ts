@@ -1,10 +1,10 @@
 import type { Span } from "@x/span";
-import { Composer, isScalar, Lexer, Parser } from "yaml";
-import type { CST, Document } from "yaml";
+import { isScalar, type Document } from "yaml";
 import type { Source } from "../source.js";
+import { composeYaml } from "./compose-yaml.js";
 import { toPathMap } from "./to-path-map.js";
 import type { PathMap } from "./path-map.js";
-import { LimitError, MAX_DEPTH, type TreeNode } from "./tree.js";
+import { LimitError, type TreeNode } from "./tree.js";
 import { YamlTreeBuilder } from "./yaml-tree.js";
 
 interface ParsedDocument {
@@ -37,12 +37,10 @@ function parseDocuments(source: Source): ParsedDocument[] {
   // The library takes a lone CR for text, though YAML says that it ends a line.
   const shift = source.lineSpan(1).start;
   const text = source.text.slice(shift).replace(/\r(?!\n)/g, "\n");
-  // Its check for duplicate keys is quadratic, so the builder does that.
-  const composer = new Composer({ uniqueKeys: false });
   const builder = new YamlTreeBuilder(source, shift);
   const documents: ParsedDocument[] = [];
   try {
-    for (const document of composer.compose(tokenize(text, shift), true, text.length)) {
+    for (const document of composeYaml(text, shift)) {
       const { contents, errors, range } = document;
       const built = contents && !isEmpty(document) ? builder.build(contents) : undefined;
       const problems = errors.map(({ pos: [start, end], message }) => ({
@@ -61,16 +59,4 @@ function parseDocuments(source: Source): ParsedDocument[] {
 
 function isEmpty({ contents }: Document.Parsed): boolean {
   return isScalar(contents) && contents.value === null && contents.source === "";
-}
-
-/** Drives the parser by hand, to stop before the nesting is deep enough to overflow the stack. */
-function* tokenize(text: string, shift: number): Generator<CST.Token> {
-  const parser = new Parser();
-  for (const lexeme of new Lexer().lex(text)) {
-    const start = parser.offset + shift;
-    yield* parser.next(lexeme);
-    // The stack also holds the document and the scalar that is being read.
-    if (parser.stack.length > MAX_DEPTH + 2) throw new LimitError({ start, end: start + 1 });
-  }
-  yield* parser.end();
 }

@@ -1,7 +1,7 @@
 import { fitSpan } from "../boundaries.js";
 import type { Source } from "../source.js";
 import { PathMap, type SyntaxProblem } from "./path-map.js";
-import type { TreeNode } from "./tree.js";
+import { MAX_ERRORS, type TreeNode } from "./tree.js";
 
 /** A parser's result as a map: errors fitted to the text, in order, and one for each place. */
 export function toPathMap(
@@ -17,7 +17,8 @@ export function toPathMap(
       message,
     }))
     .sort((a, b) => a.span.start - b.span.start)
-    .filter((error, index, all) => error.span.start !== all[index - 1]?.span.start);
+    .filter((error, index, all) => error.span.start !== all[index - 1]?.span.start)
+    .slice(0, MAX_ERRORS);
   const { start } = source.lineSpan(1);
   return new PathMap(root ?? { file, span: { start, end: start }, value: undefined }, errors);
 }

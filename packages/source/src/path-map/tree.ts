@@ -3,6 +3,9 @@ import type { Span } from "@x/span";
 /** The deepest that collections may nest. The parsers recurse, so there has to be a limit. */
 export const MAX_DEPTH = 256;
 
+/** How many syntax errors of one document are kept. A file in another language has one a word. */
+export const MAX_ERRORS = 1000;
+
 /** A value of a document, and where it was written. */
 export interface TreeNode {
   readonly file: string;
