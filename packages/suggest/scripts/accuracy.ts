@@ -3,8 +3,8 @@
 //   tsx scripts/accuracy.ts WORDS LIST...
 //
 // WORDS has one word a line. Each LIST has lines of `mistake||correction` (lintian) or
-// `mistake->correction` (codespell). The first list is reported in halves, since the weights were
-// tuned on one of them; from each later list, mistakes that are in the first are left out.
+// `mistake->correction` (codespell). The first list and the words are reported in halves, since the
+// weights were tuned on one of them; from each later list, mistakes in the first are left out.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import ts from "typescript";
@@ -13,8 +13,9 @@ import { closest } from "../src/index.js";
 type Guesser = (name: string, candidates: string[]) => string | undefined;
 type Pair = readonly [mistake: string, correction: string];
 
-const UNRELATED_TRIALS = 20_000;
 const UNRELATED_CANDIDATES = 200;
+/** The most mistakes taken from a later list, since TypeScript needs milliseconds for each. */
+const SAMPLE_SIZE = 5000;
 
 // TypeScript exports this function but leaves it out of its declarations.
 const { getSpellingSuggestion } = ts as unknown as {
@@ -66,22 +67,18 @@ function reportFirstGuesses(title: string, pairs: readonly Pair[], candidates: s
   report(title, pairs, (guess, [mistake, correction]) => guess(mistake, candidates) === correction);
 }
 
-function reportUnrelated(words: readonly string[], corrections: readonly string[]) {
-  const trials = Array.from({ length: UNRELATED_TRIALS }, (_, trial) => {
-    const word = words[hash(`word ${trial}`) % words.length] ?? "";
+function reportUnrelated(title: string, words: readonly string[], corrections: readonly string[]) {
+  const size = Math.min(UNRELATED_CANDIDATES, corrections.length - 1);
+  report(title, words, (guess, word) => {
     const candidates = new Set<string>();
-    const size = Math.min(UNRELATED_CANDIDATES, corrections.length - 1);
-    for (let draw = 0; candidates.size < size; draw++) {
-      const candidate = corrections[hash(`${trial} ${draw}`) % corrections.length] ?? word;
+    // Seeded by the word, so that both guessers get the same draw.
+    for (let state = hash(`draw ${word}`); candidates.size < size;) {
+      state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+      const candidate = corrections[Math.floor((state / 2 ** 32) * corrections.length)] ?? word;
       if (candidate !== word) candidates.add(candidate);
     }
-    return { word, candidates: [...candidates] };
+    return guess(word, [...candidates]) !== undefined;
   });
-  report(
-    "guesses at an unrelated word",
-    trials,
-    (guess, { word, candidates }) => guess(word, candidates) !== undefined,
-  );
 }
 
 const [wordsPath, firstPath, ...otherPaths] = process.argv.slice(2);
@@ -90,6 +87,7 @@ if (wordsPath === undefined || firstPath === undefined) {
   process.exit(2);
 }
 const words = readLines(wordsPath).filter((word) => /^[a-z]+$/.test(word));
+const wordsHalf = (side: number) => words.filter((word) => hash(word) % 2 === side);
 const first = readPairs(firstPath);
 const seen = new Set(first.map(([mistake]) => mistake));
 
@@ -101,10 +99,14 @@ for (const path of [firstPath, ...otherPaths]) {
     // Split by correction, so that no word has its mistakes in both halves.
     const half = (side: number) => pairs.filter(([, correction]) => hash(correction) % 2 === side);
     reportFirstGuesses("right, tuning half", half(0), candidates);
+    reportUnrelated("guesses at an unrelated word, tuning half", wordsHalf(0), candidates);
     reportFirstGuesses("right, held-out half", half(1), candidates);
   } else {
-    const unseen = pairs.filter(([mistake]) => !seen.has(mistake));
+    const unseen = pairs
+      .filter(([mistake]) => !seen.has(mistake))
+      .sort(([a], [b]) => hash(a) - hash(b))
+      .slice(0, SAMPLE_SIZE);
     reportFirstGuesses("right, mistakes not in the first list", unseen, candidates);
   }
-  reportUnrelated(words, candidates);
+  reportUnrelated("guesses at an unrelated word, held-out half", wordsHalf(1), candidates);
 }

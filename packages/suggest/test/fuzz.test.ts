@@ -62,7 +62,8 @@ test("the nearest valid name is one that JavaScript takes", () => {
   fc.assert(
     fc.property(name, (text) => {
       const valid = checkIdentifier(text)?.suggestion ?? text;
-      expect(Object.keys(new Function(`return { ${valid}: 0 }`)())).toEqual([valid]);
+      // As a method, since `__proto__: 0` would make no key.
+      expect(Object.keys(new Function(`return { ${valid}() {} }`)())).toEqual([valid]);
     }),
   );
 });

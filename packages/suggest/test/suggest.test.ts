@@ -42,6 +42,9 @@ describe("the first guess", () => {
     ["getUser", ["getUserById", "getOrderById"], "getUserById"],
     ["userCount", ["activeUserCount"], "activeUserCount"],
     ["totalPriceValue", ["totalPrice"], "totalPrice"],
+    ["readSync", ["readLine", "readFileSync"], "readFileSync"],
+    ["limitited", ["imitated", "limited"], "limited"],
+    ["kength", KEYWORDS, "length"],
     ["пользоватль", ["пароль", "пользователь"], "пользователь"],
     ["cafe\u0301", ["caf\u00e9", "cake"], "caf\u00e9"],
     ["𠮷田商店街名", ["𠮷田商店名街"], "𠮷田商店名街"],
@@ -69,6 +72,7 @@ describe("the first guess", () => {
     ["banana", KEYWORDS],
     ["carpet", ["car", "pet"]],
     ["anything", []],
+    ["a_漢字", ["b😀漢字"]],
   ])("for %j among %j is none", (name, candidates) => {
     expect(closest(name, candidates)).toBeUndefined();
   });
@@ -79,10 +83,10 @@ describe("options", () => {
   const names = (...args: Parameters<typeof suggest>) => suggest(...args).map(({ name }) => name);
 
   test("limit, maxDistance and minScore narrow the list", () => {
-    expect(names("prin", printers)).toEqual(["print", "printf", "prints"]);
-    expect(names("prin", printers, { limit: 1 })).toEqual(["print"]);
-    expect(names("prin", printers, { limit: 0 })).toEqual([]);
-    expect(names("prin", printers, { maxDistance: 1 })).toEqual(["print"]);
+    expect(names("prints", printers)).toEqual(["prints", "print", "printf"]);
+    expect(names("prints", printers, { limit: 1 })).toEqual(["prints"]);
+    expect(names("prints", printers, { limit: 0 })).toEqual([]);
+    expect(names("prints", printers, { maxDistance: 0 })).toEqual(["prints"]);
     expect(names("prin", printers, { minScore: 0.99 })).toEqual([]);
   });
 
@@ -137,8 +141,8 @@ describe("wording", () => {
 
   test("offers only near ties, unless given a limit", () => {
     expect(didYouMean("item", ["item2", "item1"])).toBe("did you mean `item1` or `item2`?");
-    expect(didYouMean("prin", ["printf", "print"])).toBe("did you mean `print`?");
-    expect(didYouMean("prin", ["printf", "print"], { limit: 2 })).toBe(
+    expect(didYouMean("pritn", ["printf", "print"])).toBe("did you mean `print`?");
+    expect(didYouMean("pritn", ["printf", "print"], { limit: 2 })).toBe(
       "did you mean `print` or `printf`?",
     );
   });

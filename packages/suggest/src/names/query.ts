@@ -15,6 +15,8 @@ export interface Query {
   readonly words: readonly string[];
   /** The most edits between folded names that can still be a slip. */
   readonly reach: number;
+  /** The same for a name with another first letter. Most have one, so this sets the speed. */
+  readonly narrowReach: number;
   readonly minScore: number;
 }
 
@@ -24,13 +26,15 @@ export function toQuery(name: string, minScore = PLAUSIBLE): Query {
   const folded = fold(text);
   // Marks and punctuation do not make a name long enough to guess at.
   const letters = text.normalize().match(/[\p{L}\p{N}]/gu)?.length ?? 0;
-  const reach = letters < 3 ? 0 : folded.length < 4 ? 1 : folded.length < 8 ? 2 : 3;
+  const reach = letters < 3 ? 0 : Math.min(4, Math.ceil(folded.length / 3));
+  const wide = minScore < PLAUSIBLE;
   return {
     name,
     points: toCodePoints(text),
     folded,
     words: wordsOf(text),
-    reach: minScore < PLAUSIBLE ? MAX_NAME_LENGTH : reach,
+    reach: wide ? MAX_NAME_LENGTH : reach,
+    narrowReach: wide ? MAX_NAME_LENGTH : Math.min(reach, 2),
     minScore,
   };
 }

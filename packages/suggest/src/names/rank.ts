@@ -42,6 +42,9 @@ export function rank<T>(
     // A shared prefix or suffix is weaker evidence than any slip of the fingers.
     if (found.size === 0)
       for (const index of pool.affixes(query, names)) consider(index, scoreAffix);
+  } else {
+    // Nothing is left of `_` to compare, but it is still its own best match.
+    consider(names.indexOf(name), () => 1, true);
   }
   return [...found.values()]
     .sort((a, b) => b.score - a.score || a.distance - b.distance || (a.name < b.name ? -1 : 1))

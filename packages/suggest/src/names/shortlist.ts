@@ -9,7 +9,7 @@ import type { Query } from "./query.js";
  * without one end the attempt. That never exceeds the edit distance, and ignores word order.
  */
 export function shortlist(
-  { folded, words, reach, name }: Query,
+  { folded, words, reach, narrowReach, name }: Query,
   names: readonly string[],
 ): number[] {
   const { length } = folded;
@@ -21,17 +21,19 @@ export function shortlist(
   });
   // Beyond 32 characters positions share bits, so none can be claimed.
   const claimable = length > 32 ? 0 : -1;
-  const shortest = length - reach;
+  const [first = 0] = folded;
   // Room for a separator between the words. Outside ASCII, a character may take several units.
   const longest = /[^\0-\x7f]/.test(name)
     ? 3 * (name.length + reach)
-    : Math.max(name.length, length + words.length - 1) + reach;
+    : Math.max(name.length, length + words.length - 1);
 
   const found: number[] = [];
   next: for (let index = 0; index < names.length; index++) {
     const candidate = names[index] ?? "";
     const size = candidate.length;
-    if (((size - shortest) | (longest - size)) < 0) continue;
+    if (((size - length + reach) | (longest + reach - size)) < 0) continue;
+    const edits = mayBe(candidate.charCodeAt(0), first) ? reach : narrowReach;
+    if (((size - length + edits) | (longest + edits - size)) < 0) continue;
     let unclaimed = -1;
     let strangers = 0;
     let separators = 0;
@@ -42,7 +44,7 @@ export function shortlist(
         found.push(index);
         continue next;
       }
-      if (unit === 95 || unit === 45 || unit === 32) {
+      if (isSeparator(unit)) {
         separators++;
         continue;
       }
@@ -50,14 +52,14 @@ export function shortlist(
       unclaimed ^= free & -free & claimable;
       // Adds one where `free` is zero, without a branch that the processor cannot predict.
       strangers += Math.clz32(free) >> 5;
-      if (strangers > reach) continue next;
+      if (strangers > edits) continue next;
     }
-    if (size - separators - strangers >= shortest) found.push(index);
+    if (size - separators - strangers >= length - edits) found.push(index);
   }
   return found;
 }
 
-/** The indexes of the names that may start or end with the query, or be the start or end of it. */
+/** The indexes of the names that may share their first or last two letters with the query. */
 export function shortlistAffixes({ folded, reach }: Query, names: readonly string[]): number[] {
   const found: number[] = [];
   if (reach === 0) return found;
@@ -80,5 +82,9 @@ export function shortlistAffixes({ folded, reach }: Query, names: readonly strin
 
 /** Whether a unit may fold to `point`, or hides what does. */
 function mayBe(unit: number, point: number): boolean {
-  return (unit | 32) === (point | 32) || unit > 127 || unit === 95 || unit === 45;
+  return (unit | 32) === (point | 32) || unit > 127 || isSeparator(unit);
+}
+
+function isSeparator(unit: number): boolean {
+  return unit === 95 || unit === 45 || unit === 32;
 }

@@ -4,11 +4,6 @@ import { tokenize, type Delimited, type Syntax, type Token } from "./tokens.js";
 import type { CommentSyntax, StringSyntax, SyntaxHint, SyntaxOptions } from "./types.js";
 
 const BRACKETS = ["()", "[]", "{}"];
-const STRINGS: readonly StringSyntax[] = [
-  { open: '"' },
-  { open: "'" },
-  { open: "`", multiline: true, interpolation: "${" },
-];
 const COMMENTS: readonly CommentSyntax[] = [{ open: "//" }, { open: "/*", close: "*/" }];
 
 /**
@@ -64,7 +59,7 @@ function first<T>(limit: number, items: Iterable<T>): T[] {
 function toSyntax(options: SyntaxOptions): Syntax {
   const {
     brackets = BRACKETS,
-    strings = STRINGS,
+    strings = defaultStrings(brackets),
     comments = COMMENTS,
     terminator,
     skip = [],
@@ -96,6 +91,12 @@ function toSyntax(options: SyntaxOptions): Syntax {
     delimited: delimited.sort((a, b) => b.open.length - a.open.length),
     skip: [...skip].filter(({ start, end }) => start < end).sort((a, b) => a.start - b.start),
   };
+}
+
+function defaultStrings(brackets: readonly string[]): StringSyntax[] {
+  // Only a bracket can end the code inside a template.
+  const interpolation = brackets.includes("{}") ? "${" : undefined;
+  return [{ open: '"' }, { open: "'" }, { open: "`", multiline: true, interpolation }];
 }
 
 function refuse(what: string, value: string, wanted: string): never {
