@@ -68,6 +68,12 @@ it("holds a report to the format that was asked for", () => {
   expect(parseReport("{", [], { from: "text" })).toEqual([]);
 });
 
+it("reads JSON that has been coloured", () => {
+  const report = JSON.stringify(eslint, null, 2);
+  const coloured = report.replace(/".*?"|[[\]{}]/g, "\x1b[1;34m$&\x1b[0m");
+  expect(parseReport(coloured)).toEqual(parseReport(report));
+});
+
 it("reads reports that follow each other", () => {
   const report = JSON.stringify(eslint);
   expect(parseReport(`${report}${report}\n\uFEFF[]\na.c:1: error: x`)).toHaveLength(3);

@@ -65,10 +65,17 @@ it("reads several reports, in UTF-16 or a code page too", () => {
   const { xdiag } = folder({
     ...FILES,
     "wide.log": Buffer.from(`\uFEFF${ERROR.trim()}\r\n`, "utf16le"),
-    "old.log": Buffer.from("a.js:1: error: café\n", "latin1"),
+    "old.log": Buffer.concat([
+      Buffer.from("a.js:1: error: ‘caf"),
+      Buffer.from("é", "latin1"),
+      Buffer.from(`’\n${"-".repeat(300)}\0\n`),
+    ]),
   });
-  const { stdout } = xdiag(["--to", "short", "wide.log", "-", "old.log"], WARNING);
-  expect(stdout).toBe(`${ERROR}${WARNING}a.js:1: error: café\n`);
+  const { stdout } = xdiag(
+    ["--to", "short", "--only-diagnostics", "wide.log", "-", "old.log"],
+    WARNING,
+  );
+  expect(stdout).toBe(`${ERROR}${WARNING}a.js:1: error: ‘café’\n`);
 });
 
 it("names a member's files from the root when run inside a cargo workspace", () => {
@@ -87,6 +94,7 @@ it("warns when a report is about an older text of a file", () => {
   expect(xdiag([], report).stderr).toBe(
     "xdiag: a.js has changed since the report, so its places may be off\n",
   );
+  expect(xdiag([], "a.js:9:1: error: past the end").stderr).toContain("a.js has changed");
 });
 
 describe("usage", () => {

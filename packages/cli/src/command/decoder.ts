@@ -3,6 +3,10 @@ import { decodeSource, decodeText } from "@x/source";
 
 /** Enough to hold any byte order mark. */
 const HEAD_LENGTH = 4;
+/** The encoding is told from this many bytes. Further on, a stray NUL is no reason to refuse a log. */
+const SAMPLE_LENGTH = 256;
+const MULTIBYTE =
+  /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}|[\x80-\xFF]/g;
 
 /** Decodes a report as sources are decoded, but a chunk at a time. */
 export class Decoder {
@@ -22,13 +26,16 @@ export class Decoder {
       this.#held = bytes;
       if (chunk && bytes.length < HEAD_LENGTH) return "";
       this.#hasBegun = true;
-      const { encoding } = decodeSource(this.#name, wholeCharacters(bytes));
+      const { encoding } = decodeSource(
+        this.#name,
+        wholeCharacters(bytes.subarray(0, SAMPLE_LENGTH)),
+      );
       if (encoding.startsWith("utf-16")) this.#utf16 = new TextDecoder(encoding);
     }
     const end = chunk && !this.#utf16 ? lastBoundary(bytes) : bytes.length;
     this.#held = bytes.subarray(end);
     if (this.#utf16) return this.#utf16.decode(bytes, { stream: chunk !== undefined });
-    return decodeLines(bytes.subarray(0, end));
+    return decodeMixed(bytes.subarray(0, end));
   }
 }
 
@@ -52,14 +59,11 @@ function lastBoundary(bytes: Buffer): number {
   return bytes.length;
 }
 
-/** A compiler quotes a source's bytes as they are, so one line may be in a code page and the next not. */
-function decodeLines(bytes: Buffer): string {
+/** A compiler quotes a source's bytes as they are, so a code page may stand in the midst of UTF-8. */
+function decodeMixed(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
-  let text = "";
-  for (let start = 0, end; start < bytes.length; start = end) {
-    end = bytes.indexOf("\n", start) + 1 || bytes.length;
-    const line = bytes.subarray(start, end);
-    text += isUtf8(line) ? line.toString() : decodeText(line, { encoding: "windows-1252" });
-  }
-  return text;
+  return bytes.toString("latin1").replace(MULTIBYTE, (spelt) => {
+    const char = Buffer.from(spelt, "latin1");
+    return isUtf8(char) ? char.toString() : decodeText(char, { encoding: "windows-1252" });
+  });
 }

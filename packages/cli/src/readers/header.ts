@@ -109,16 +109,18 @@ function parsePlaced(
   }
 
   const { line, column, endLine = line, endColumn, ranges } = first.groups ?? {};
-  const header = parts ?? withCode({ message: rest.trim() });
+  const { level, code, message, tool } = parts ?? withCode({ message: rest.trim() });
   return {
-    ...header,
+    level,
+    code,
+    message,
     file,
     task,
     line: Number(line),
     column: column === undefined ? undefined : Number(column),
     end: endColumn === undefined ? undefined : { line: Number(endLine), column: Number(endColumn) },
     ranges: ranges?.slice(1, -1).split("}{").map(parseRange),
-    tool: ranges === undefined ? header.tool : "clang",
+    tool: ranges === undefined ? tool : "clang",
   };
 }
 

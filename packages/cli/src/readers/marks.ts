@@ -54,7 +54,7 @@ export function readLabels(
     anchor = spanLabel(target.file, target.source, { start, end: caret.span.end });
   }
   const others = marks.filter((mark) => mark !== caret).flatMap(toLabel);
-  return [compact({ ...anchor, message: caret?.message }), ...others];
+  return [caret?.message ? { ...anchor, message: caret.message } : anchor, ...others];
 }
 
 function toLabel({ target: { file, source }, line, span, message, primary }: Placed): Label[] {
@@ -80,7 +80,7 @@ function placeMarks(quote: QuotedLine, place: HeaderPlace, { context, emit }: Re
   }
   return quote.marks.map((mark) => {
     const span = source && lineSpan && spanOfMark(drawn, mark, source, lineSpan);
-    return { ...mark, target, line, span };
+    return { target, line, span, ...mark };
   });
 }
 

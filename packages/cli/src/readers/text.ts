@@ -11,7 +11,6 @@ import { PrettyTsc } from "./tsc.js";
 /** A diagnostic is closed after this many lines, so that an endless one cannot fill memory. */
 const MAX_LINES = 10_000;
 
-const ESCAPES = /\x1B(?:\[[0-?]{0,64}[ -/]{0,8}[@-~]|\][^\x07\x1B]{0,4096}(?:\x07|\x1B\\)|\(B|c)/g;
 const RUSTC_PLACE = /^ {1,12}--> (.{1,4096}):(\d{1,9}):(\d{1,9})$/;
 const RUSTC_NOTE = /^ {1,12}= (note|help): /;
 const RUSTC_SUGGESTION = /^ {0,12}\d{1,9} [+~-](?: |$)/;
@@ -50,10 +49,9 @@ export class TextReader {
   }
 
   /** Takes a line if it belongs to the waiting diagnostic. */
-  join(raw: string): boolean {
+  join(line: string): boolean {
     const block = this.#prettyTsc ? this.#blocks.at(-1) : this.#open;
     if (!block || ++this.#lineCount > MAX_LINES) return false;
-    const line = withoutEscapes(raw);
     if (this.#undecided !== undefined) return this.#settle(block, this.#undecided, line);
     if (this.#isWrapped && line === "") {
       this.#isWrapped = false;
@@ -71,8 +69,7 @@ export class TextReader {
   }
 
   /** Reads a line that `join` did not take. */
-  push(raw: string): void {
-    const line = withoutEscapes(raw);
+  push(line: string): void {
     if (this.#undecided !== undefined || this.#lineCount > MAX_LINES) this.flush();
     if (this.#skipsSummary(line)) return;
     const header = this.#parseHeader(line);
@@ -217,9 +214,4 @@ export class TextReader {
 /** Whether a block has a place, and as yet no frame but perhaps its first row. */
 function awaitsCaretRow(block: Block | undefined): boolean {
   return block?.header.line !== undefined && block.rows.length <= 1 && block.rows.every(hasGutter);
-}
-
-/** A line without its colours, links and cursor movements. */
-function withoutEscapes(raw: string): string {
-  return raw.includes("\x1B") ? raw.replace(ESCAPES, "") : raw;
 }

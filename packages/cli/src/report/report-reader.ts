@@ -8,6 +8,9 @@ import { JsonScanner, type Fault } from "./json-scanner.js";
 /** The longest line, and the longest JSON value, in characters. */
 const MAX_LENGTH = 2 ** 28;
 
+/** Colours, links and cursor movements. JSON has them too, after `jq --color-output`. */
+const ESCAPES = /\x1B(?:\[[0-?]{0,64}[ -/]{0,8}[@-~]|\][^\x07\x1B]{0,4096}(?:\x07|\x1B\\)|\(B|c)/g;
+
 /** How JSON starts, unlike `[12:00] Building` or `{ an: object }`. */
 const JSON_START =
   /^[ \t]{0,64}(?:(?:\[[ \t]{0,64})?\{[ \t]{0,64}(?:["}]|$)|\[[ \t]{0,64}(?:"|\]?$))/;
@@ -113,8 +116,9 @@ export class ReportReader {
 
   #readLine(text: string): void {
     this.#line++;
+    const plain = text.includes("\x1B") ? text.replace(ESCAPES, "") : text;
     // Reports that were joined with `cat` have byte order marks in the middle too.
-    const line = text.startsWith("\uFEFF") ? text.slice(1) : text;
+    const line = plain.startsWith("\uFEFF") ? plain.slice(1) : plain;
     if (this.#brokenOff && line.trim() !== "") this.#brokenOff = undefined;
     if (this.#document) this.#scan(this.#document, line);
     else if (this.#text.join(line)) return;

@@ -1,4 +1,5 @@
 import { countBySeverity } from "@x/diag";
+import type { Lookup } from "@x/source";
 import type { Entry } from "../../report/context.js";
 import { disarmStaleFixes } from "../../report/stale-fixes.js";
 import { exitCode } from "../exit-code.js";
@@ -21,11 +22,10 @@ export async function show(options: Options, output: Output): Promise<number> {
   const queue: Entry[] = [];
   const changed = new Set<string>();
   const enqueue = disarmStaleFixes(context.lookup, (entry) => {
-    if (entry.kind !== "evidence") {
-      if (entry.kind === "diagnostic" || writer.showsLogs) queue.push(entry);
-    } else if (!entry.matches && entry.proves !== "nothing" && context.lookup(entry.file)) {
-      changed.add(entry.file);
-    }
+    const file = changedFile(entry, context.lookup);
+    if (file !== undefined) changed.add(file);
+    if (entry.kind === "diagnostic" || (entry.kind === "log" && writer.showsLogs))
+      queue.push(entry);
   });
   const drain = async (): Promise<void> => {
     const entries = baseline ? baseline.filter(queue.splice(0)) : queue.splice(0);
@@ -55,4 +55,17 @@ export async function show(options: Options, output: Output): Promise<number> {
   const warning = "has changed since the report, so its places may be off";
   if (changed.size > 0) tell([...changed].map((file) => `xdiag: ${file} ${warning}`));
   return exitCode(counts, options);
+}
+
+/** The file that an entry shows to have changed. A drawn frame is too inexact to go by. */
+function changedFile(entry: Entry, lookup: Lookup): string | undefined {
+  if (entry.kind === "log") return undefined;
+  if (entry.kind === "evidence") {
+    const differs = !entry.matches && entry.proves !== "nothing";
+    return differs && lookup(entry.file) ? entry.file : undefined;
+  }
+  const { file, span, range } = entry.diagnostic.labels?.[0] ?? {};
+  if (file === undefined || span || !range) return undefined;
+  // Some tools put the end of a file on the line after its last.
+  return range.start.line > (lookup(file)?.lineCount ?? Infinity) + 1 ? file : undefined;
 }
