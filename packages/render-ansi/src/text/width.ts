@@ -10,6 +10,9 @@ const EMOJI_AS_TEXT = /^(?=[\0-\uffff])\p{EPres}\ufe0e/u;
 const ZERO_WIDTH = /(?![\u0600-\u0605\u06dd])[\p{Mn}\p{Me}\p{Cf}\p{DI}]/u;
 const HANGUL = /[\u1100-\u11ff\uac00-\ud7ff]/;
 
+// A longer text fits no row, so its length will do, and segmenting megabytes takes many seconds.
+const LONGEST_MEASURED = 4096;
+
 /** Whether every character is printable ASCII, and so one cell wide. */
 export function isPlain(text: string): boolean {
   return !NOT_PLAIN.test(text);
@@ -33,7 +36,7 @@ export function clusterWidth(cluster: string): number {
 
 /** How many terminal cells a printable text without tabs takes. */
 export function textWidth(text: string): number {
-  if (isPlain(text)) return text.length;
+  if (text.length > LONGEST_MEASURED || isPlain(text)) return text.length;
   let width = 0;
   for (let start = 0, end; start < text.length; start = end) {
     end = clusterEnd(text, start);
