@@ -214,3 +214,10 @@ describe("a diff", () => {
     expect(renderDiff(diffOf("a\r\n", "a\n"))).toContain("-a␍\n+a\n");
   });
 });
+
+it("narrates the lines of a message without doubling their punctuation", () => {
+  const message = "Wrong type.\n  Reason:\n  a is missing\n  b is missing";
+  expect(render({ severity: "error", message }, [], { style: "narrated" })).toBe(
+    "Error: Wrong type. Reason: a is missing; b is missing.",
+  );
+});

@@ -1,5 +1,10 @@
 // Usage: tsx break-crates.ts SEED CRATE_FOLDER... > corpus.jsonl
 // Makes seeded mistakes in copies of real crates and prints what rustc says, for compare.ts.
+// The README's figures are for Debian 12's adler, arrayvec, autocfg, base64, bitflags, byteorder, diff,
+// either, fastrand, fixedbitset, fnv, glob, heck, hex, httparse, humantime, indenter, itoa,
+// lazy-static, log, matches, memchr, percent-encoding, pkg-config, rustc-demangle, rustc-hash, ryu,
+// same-file, scopeguard, semver, shlex, slab, smallvec, strsim, termcolor, textwrap, typed-arena,
+// unicode-segmentation, unicode-width and version-check.
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync } from "node:fs";
 import { rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";

@@ -30,8 +30,11 @@ function describeLabel(spot: Spot): string {
 }
 
 function sentence(lead: string, text: string): string {
-  const clauses = text.split(/\r?\n/).map((line) => line.trim());
-  const whole = [lead, clauses.filter(Boolean).join("; ")].filter(Boolean).join(": ");
+  const lines = text.split(/\r?\n/).flatMap((line) => line.trim() || []);
+  const clauses = lines.map((line, index) =>
+    index === lines.length - 1 || /[.?!:;,]$/.test(line) ? line : `${line};`,
+  );
+  const whole = [lead, clauses.join(" ")].filter(Boolean).join(": ");
   // A full stop after a URL would become part of it.
   const isClosed = /[.?!]$/.test(whole) || whole.slice(whole.lastIndexOf(" ")).includes("://");
   return safeText(isClosed ? whole : `${whole}.`);
