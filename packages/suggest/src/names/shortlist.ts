@@ -1,5 +1,8 @@
 import type { Query } from "./query.js";
 
+/** Two positions either side of position 0, in a word that rotates. */
+const NEARBY = 0xc0000007 | 0;
+
 /**
  * The indexes of the names that may be within reach of the query. This is the hot loop, so it
  * reads the names as they are and allocates nothing for those that it turns down.
@@ -7,6 +10,7 @@ import type { Query } from "./query.js";
  * After a test of the length it takes the bag distance, bit-parallel: each character of a name
  * claims one unclaimed position of the query that holds the same letter, and too many characters
  * without one end the attempt. That never exceeds the edit distance, and ignores word order.
+ * A name that starts unlike any word of the query is no reordering, so it may claim only nearby.
  */
 export function shortlist(
   { folded, words, reach, narrowReach, name }: Query,
@@ -22,6 +26,8 @@ export function shortlist(
   // Beyond 32 characters positions share bits, so none can be claimed.
   const claimable = length > 32 ? 0 : -1;
   const [first = 0] = folded;
+  // A bit for each letter that can start a reordering.
+  const initials = words.reduce((bits, word) => bits | (1 << word.charCodeAt(0)), 1 << first);
   // Room for a separator between the words. Outside ASCII, a character may take several units.
   const longest = /[^\0-\x7f]/.test(name)
     ? 3 * (name.length + reach)
@@ -32,8 +38,11 @@ export function shortlist(
     const candidate = names[index] ?? "";
     const size = candidate.length;
     if (((size - length + reach) | (longest + reach - size)) < 0) continue;
-    const edits = mayBe(candidate.charCodeAt(0), first) ? reach : narrowReach;
+    const lead = candidate.charCodeAt(0);
+    const edits = mayBe(lead, first) ? reach : narrowReach;
     if (((size - length + edits) | (longest + edits - size)) < 0) continue;
+    const isLetter = ((lead | 32) - 97) >>> 0 < 26;
+    let allowed = isLetter && ((initials >> lead) & 1) === 0 ? NEARBY : -1;
     let unclaimed = -1;
     let strangers = 0;
     let separators = 0;
@@ -48,7 +57,8 @@ export function shortlist(
         separators++;
         continue;
       }
-      const free = (positions[unit] ?? 0) & unclaimed;
+      const free = (positions[unit] ?? 0) & unclaimed & allowed;
+      allowed = (allowed << 1) | (allowed >>> 31);
       unclaimed ^= free & -free & claimable;
       // Adds one where `free` is zero, without a branch that the processor cannot predict.
       strangers += Math.clz32(free) >> 5;
