@@ -1,5 +1,7 @@
 import { z } from "zod";
 
+const PORT_RANGE = { error: "must be from 1 to 65535", abort: true };
+
 const route = z.strictObject({
   path: z.string().startsWith("/", "must start with `/`"),
   method: z.enum(["GET", "POST", "PUT", "DELETE"]).default("GET"),
@@ -12,7 +14,7 @@ export const serviceSchema: z.ZodType = z.strictObject({
   logLevel: z.enum(["debug", "info", "warning", "error"]).default("info"),
   server: z.strictObject({
     host: z.string().default("localhost"),
-    port: z.int().min(1, "must be at least 1").max(65535, "must be at most 65535"),
+    port: z.number().min(1, PORT_RANGE).max(65535, PORT_RANGE).int(),
     secure: z.boolean().default(false),
   }),
   routes: z.array(route).default([]),

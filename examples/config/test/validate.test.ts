@@ -46,6 +46,13 @@ test.each([
   expect(problems(VALID + line)).toEqual([expected]);
 });
 
+test.each([
+  ["1e99", "must be from 1 to 65535"],
+  ["1.5", "must be a whole number"],
+])("a port of %s is one error", (port, rule) => {
+  expect(problems(`name: a\nserver: { port: ${port} }`)).toEqual([`<${port}> \`port\` ${rule}`]);
+});
+
 test("a missing key is shown on the key that should hold it, or on the file", () => {
   expect(problems("server:\n  host: a")).toEqual([
     "the file needs the key `name`",
