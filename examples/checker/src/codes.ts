@@ -40,4 +40,12 @@ export const codes = new Catalogue({
     explanation:
       "Nothing reads this `let` or `const`, so it is left over or another name is wrong.",
   },
+  W0002: {
+    title: "the file is not valid UTF-8, so it was read as Windows-1252",
+    severity: "warning",
+    phase: "parse",
+    help: "save it as UTF-8",
+    explanation:
+      "A file does not say which code page it is in, so its characters outside ASCII may be misread.",
+  },
 });

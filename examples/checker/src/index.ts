@@ -13,11 +13,17 @@ const RULES = [findUndefinedNames, findWrongArity, findUnusedBindings];
 /** The problems of one JavaScript file, in source order. */
 export function check(source: Source): Diagnostic[] {
   const collector = new Collector();
+  if (source.encoding === "windows-1252") {
+    collector.add(codes.create("W0002", { file: source.name }));
+  }
   try {
     const parsed = parseSource(source);
-    if ("reason" in parsed) return [explainSyntaxError(source, parsed)];
-    const analysis = analyzeScopes(source, parsed);
-    for (const rule of RULES) for (const diagnostic of rule(analysis)) collector.add(diagnostic);
+    if ("reason" in parsed) {
+      collector.add(explainSyntaxError(source, parsed));
+    } else {
+      const analysis = analyzeScopes(source, parsed);
+      for (const rule of RULES) for (const diagnostic of rule(analysis)) collector.add(diagnostic);
+    }
   } catch (error) {
     // The libraries that walk the tree are recursive.
     if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;

@@ -23,23 +23,29 @@ describe("undefined names", () => {
   test.each([
     ["const total = 1; totl;", "const total = 1; total;"],
     ["consle.log(1);", "console.log(1);"],
+    ["(name) => bame;", "(name) => name;"],
+    ["json.parse(1);", "JSON.parse(1);"],
+    ["(value) => typeof vaule === 'string';", "(value) => typeof value === 'string';"],
     ["function f(userName) { return user_name; }", "function f(userName) { return userName; }"],
     ["\ufeffvar 漢字 = '😀', count;\r\ncuont++;", "\ufeffvar 漢字 = '😀', count;\r\ncount++;"],
   ])("mends %j", (before, after) => {
     expect(fixed(before)).toBe(after);
   });
 
-  test.each(["{ var x; let total; } totl;", "const total = totl + 1;", "zzyzx;"])(
-    "offers nothing unusable for %j",
-    (text) => {
-      expect(problems(text).join()).toContain("E0001");
-      expect(fixed(text)).toBeUndefined();
-    },
-  );
+  test.each([
+    "{ var x; let total; } totl;",
+    "const total = totl + 1;",
+    "zzyzx;",
+    "result; test; moment;",
+  ])("offers nothing unusable for %j", (text) => {
+    expect(problems(text).join()).toContain("E0001");
+    expect(fixed(text)).toBeUndefined();
+  });
 
   test.each([
     "window.x = require('x'); process.exit(); new Map();",
     "if (typeof Deno !== 'undefined') Deno.exit();",
+    "var deno; if (typeof Deno === 'object') deno = Deno;",
     "/* global $, it: readonly */ it($);",
     "with (Math) { cos(PI); }",
     "{ function hoisted() {} } hoisted();",

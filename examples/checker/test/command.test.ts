@@ -72,6 +72,13 @@ test("--fix keeps the encoding and line ends, and goes on after a syntax error",
   expect(status).toBe(0);
 });
 
+test("a legacy code page gets a warning, and --fix keeps its bytes", () => {
+  const save = (name: string) => Buffer.from(`var total = "\x8a\xbf"; ${name};`, "latin1");
+  writeFileSync(join(cwd, "legacy.js"), save("totl"));
+  expect(run(["--fix", "legacy.js"]).stdout).toContain("W0002]: the file is not valid UTF-8");
+  expect(readFileSync(join(cwd, "legacy.js"))).toEqual(save("total"));
+});
+
 test("--fix leaves a name that could be either of two", () => {
   const text = "var item1, item2; item3;";
   writeFileSync(join(cwd, "tie.js"), text);

@@ -1,29 +1,19 @@
 import type { Diagnostic, Fix } from "@x/diag";
-import { toSpan } from "@x/span";
-import { formatSuggestions, suggest } from "@x/suggest";
-import type { Reference, Variable } from "eslint-scope";
-import globals from "globals";
+import { formatSuggestions } from "@x/suggest";
+import type { Reference } from "eslint-scope";
 import { outwards, type Analysis } from "../analyze.js";
 import { codes } from "../codes.js";
-
-const GLOBALS = new Set(
-  [globals.builtin, globals.node, globals.browser, globals.worker, globals.amd].flatMap((set) =>
-    Object.keys(set),
-  ),
-);
-
-/** A global must beat a name of the file's own by this much, as most are never used. */
-const GLOBAL_HANDICAP = 0.05;
-/** A guess that trails the best by no more than this is offered too. */
-const NEAR_TIE = 0.02;
+import { GLOBALS, guess, isSlipForOwnName } from "./guesses.js";
 
 /** Names that nothing defines, each with what was probably meant. */
 export function* findUndefinedNames(analysis: Analysis): Generator<Diagnostic> {
   const { source, scopes } = analysis;
   const unresolved = scopes.flatMap((scope) =>
-    scope.references.filter(({ resolved }) => !resolved),
+    scope.references.filter(
+      ({ resolved, identifier }) => !resolved && !GLOBALS.has(identifier.name),
+    ),
   );
-  const allowed = new Set([...GLOBALS, ...vouchedFor(analysis, unresolved)]);
+  const allowed = new Set(vouchedFor(analysis, unresolved));
 
   for (const reference of unresolved) {
     const { name } = reference.identifier;
@@ -52,10 +42,11 @@ function* vouchedFor(
       .split(/[\s,]+/)
       .slice(1);
   }
-  // Code that asks `typeof Deno` knows that the name may be missing.
-  for (const { identifier } of unresolved) {
-    const parent = parentOf(identifier);
-    if (parent?.type === "UnaryExpression" && parent.operator === "typeof") yield identifier.name;
+  // Code that asks `typeof Deno` knows that the name may be missing. `typeof vaule` does not.
+  for (const reference of unresolved) {
+    const parent = parentOf(reference.identifier);
+    if (parent?.type !== "UnaryExpression" || parent.operator !== "typeof") continue;
+    if (!isSlipForOwnName(reference)) yield reference.identifier.name;
   }
   // Outside strict mode, a function declared in a block is visible around the block.
   for (const { type, isStrict, variables } of isModule ? [] : scopes) {
@@ -66,30 +57,4 @@ function* vouchedFor(
 
 function isInsideWith({ from }: Reference): boolean {
   return [...outwards(from)].some(({ type }) => type === "with");
-}
-
-function guess(reference: Reference): string[] {
-  const { name } = reference.identifier;
-  const own = [...outwards(reference.from)]
-    .flatMap((scope) => scope.variables)
-    .filter((variable) => isUsable(variable, reference))
-    .map((variable) => variable.name);
-  const ranked = [
-    ...suggest(name, own),
-    ...suggest(name, GLOBALS).map((found) => ({ ...found, score: found.score - GLOBAL_HANDICAP })),
-  ].sort((a, b) => b.score - a.score);
-  const least = (ranked[0]?.score ?? 0) - NEAR_TIE;
-  return [...new Set(ranked.filter(({ score }) => score >= least).map((found) => found.name))];
-}
-
-/** A `let` or `const` is no use before its declaration has run. */
-function isUsable(
-  { defs: [definition], scope }: Variable,
-  { identifier, from }: Reference,
-): boolean {
-  if (definition?.type !== "Variable" || definition.parent.kind === "var") return true;
-  return (
-    scope.variableScope !== from.variableScope ||
-    toSpan(definition.node).end <= toSpan(identifier).start
-  );
 }
