@@ -29,6 +29,8 @@ const COMMANDS: Record<string, string> = {
   "gcc-fatal.txt": `${GCC} c/fatal.c`,
   "gcc-link.txt": "gcc -c c/unlinked.c && gcc unlinked.o",
   "gcc-fixable.txt": `${GCC} -fdiagnostics-parseable-fixits c/fixable.c`,
+  "gcc-analyzer.txt": "gcc -c -fanalyzer c/freed.c",
+  "gcc-analyzer.json": "gcc -c -fanalyzer -fdiagnostics-format=json c/freed.c",
   "gcc.json": `${GCC} -fdiagnostics-format=json c/clean.c ${PROBES}`,
   "gcc-notes.json": `${GCC} -fdiagnostics-format=json c/notes.c c/fatal.c`,
   "gcc-link.json": "gcc -fdiagnostics-format=json -c c/unlinked.c && gcc unlinked.o",

@@ -67,6 +67,17 @@ describe("gcc", () => {
     ]);
   });
 
+  it.each(["gcc-analyzer.txt", "gcc-analyzer.json"])(
+    "keeps the path to a finding in %s",
+    (name) => {
+      const [{ notes }, ...rest] = read(name);
+      expect(rest).toEqual([]);
+      expect(notes.map(({ message }) => message).join()).toMatch(
+        /first ‘free’ here[^]*second ‘free’/,
+      );
+    },
+  );
+
   it("reads a fatal error", () => {
     expect(read("gcc-fatal.txt")).toMatchObject([{ severity: "fatal" }]);
     expect(anchors(read("gcc-fatal.txt"), sources)).toEqual(['"absent.h"']);
@@ -207,6 +218,13 @@ describe("cargo", () => {
 
   it("finds a member's file from the workspace's root, and drops the summaries", () => {
     expect(anchors(read("cargo.jsonl"), sources)).toEqual(["total"]);
+  });
+
+  it("gives a message once a build, however many targets have it", () => {
+    const message = lines.find((line) => line.includes("compiler-message"));
+    const build = `${message}\n${message}\n{"reason":"build-finished"}\n`;
+    expect(parseReport(build)).toHaveLength(1);
+    expect(parseReport(build + build)).toHaveLength(2);
   });
 
   it("does not take a failed build for a clean one", () => {

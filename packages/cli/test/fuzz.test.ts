@@ -123,7 +123,8 @@ const reshaped = fc
   .map(([seed, swaps]) => {
     let count = 0;
     const value = JSON.parse(seed, (_, each) => (count++, each));
-    const chosen = new Map(swaps.map(([where, swap]) => [where % count, swap]));
+    // The first value visited is the whole document, which stays.
+    const chosen = new Map(swaps.map(([where, swap]) => [2 + (where % count), swap]));
     let index = 0;
     return JSON.stringify(value, (_, each) => (chosen.has(++index) ? chosen.get(index) : each));
   });

@@ -22,12 +22,19 @@ export function isQuoteOf(quote: string, line: string, column = 0): boolean {
 }
 
 /**
- * The span of `line` that a mark under `quote` stands for, or nothing where the quote is not from
- * this line, or could be from several parts of it.
+ * The spans of `line` that the marks under `quote` stand for. There are none where the quote is not
+ * from this line, or could be from several parts of it.
  */
-export function alignMark(quote: string, mark: Mark, line: string): Span | undefined {
-  const skipped = visibleBefore(visible(quote), visible(line));
-  if (skipped === undefined) return undefined;
+export function alignMarks(
+  quote: string,
+  marks: readonly Mark[],
+  line: string,
+): (Span | undefined)[] {
+  const skipped = marks.length > 0 ? visibleBefore(visible(quote), visible(line)) : undefined;
+  return skipped === undefined ? [] : marks.map((mark) => alignMark(quote, mark, line, skipped));
+}
+
+function alignMark(quote: string, mark: Mark, line: string, skipped: number): Span | undefined {
   const [from, to] = [indexAtCell(quote, mark.from), indexAtCell(quote, mark.to)];
   const before = skipped + visible(quote.slice(0, from)).length;
   const within = visible(quote.slice(from, to)).length;

@@ -39,6 +39,11 @@ export function isInstantiationStep(message: string): boolean {
   );
 }
 
+/** Whether a line heads the drawing of the path that `-fanalyzer` took to a finding. */
+export function beginsEvents(line: string): boolean {
+  return /^ {2}(?:\S.{0,1024}: )?events? \d{1,9}(?:-\d{1,9})?$/.test(line);
+}
+
 /** Reads a line of `-fdiagnostics-parseable-fixits`. */
 export function parseFixIt(line: string): FixIt | undefined {
   const match = /^fix-it:"(.{1,4096}?)":\{(\d{1,9}:\d{1,9}-\d{1,9}:\d{1,9})\}:"/.exec(line);

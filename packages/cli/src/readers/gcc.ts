@@ -33,6 +33,10 @@ const schema = once(() => {
     option: v.optional(v.string()),
     option_url: v.optional(v.string()),
     "column-origin": v.optional(count(), 1),
+    path: v.optional(
+      v.array(v.object({ location: v.optional(point), description: v.string() })),
+      [],
+    ),
     children: v.optional(v.array(v.object(entries)), []),
   });
 });
@@ -91,6 +95,10 @@ function toDiagnostic(item: Item, context: Context): Diagnostic {
   const labels = labelsOf(item);
   // A note with fix-its is the title of their fix, and need not be said twice.
   const remarks = item.children.filter(({ fixits }) => fixits.length === 0);
+  // `-fanalyzer` lists the events that lead to its finding.
+  for (const { location: caret, description: message } of item.path) {
+    remarks.push({ kind: "note", message, locations: caret ? [{ caret }] : [], fixits: [] });
+  }
   const notes = remarks.map((child): Note => {
     const own = labelsOf(child);
     const repeatsPlace = own.length === 1 && isSamePlace(own[0], labels[0]);

@@ -1,8 +1,7 @@
 // Turns the marks of a tool's own frame into labels on the source.
 import type { Label } from "@x/diag";
-import type { Source } from "@x/source";
 import type { Span } from "@x/span";
-import { alignMark, isQuoteOf } from "../places/align.js";
+import { alignMarks, isQuoteOf } from "../places/align.js";
 import { CONVENTIONS, type Convention, type Tool } from "../places/conventions.js";
 import type { Mark, QuotedLine } from "../places/frame.js";
 import { hasLoneCr, toolLine } from "../places/lines.js";
@@ -72,24 +71,21 @@ function placeMarks(quote: QuotedLine, place: HeaderPlace, { context, emit }: Re
   // After a lone CR, gcc quotes the wrong line.
   const isMisquoted = source !== undefined && breaks === "cr" && hasLoneCr(source);
   const lineSpan = source && !isMisquoted ? toolLine(source, line, breaks) : undefined;
+  const text = lineSpan && source?.text.slice(lineSpan.start, lineSpan.end);
   if (!isMisquoted) {
-    const text = lineSpan && source?.text.slice(lineSpan.start, lineSpan.end);
     const column = target === place.target && line === place.line ? place.column : undefined;
     const matches = text !== undefined && isQuoteOf(drawn, text, column);
     emit({ kind: "evidence", file, matches, proves: "nothing", line, text: drawn });
   }
-  return quote.marks.map((mark) => {
-    const span = source && lineSpan && spanOfMark(drawn, mark, source, lineSpan);
+  const found = text === undefined ? [] : alignMarks(drawn, quote.marks, text);
+  return quote.marks.map((mark, index) => {
+    const inLine = found[index];
+    if (!inLine || !lineSpan || !source) return { target, line, span: undefined, ...mark };
+    const [start, end] = [lineSpan.start + inLine.start, lineSpan.start + inLine.end];
+    const isBareCaret = mark.primary && mark.to - mark.from === 1 && !mark.bracket;
+    const span = isBareCaret ? tokenAt(source.text, start) : { start, end };
     return { target, line, span, ...mark };
   });
-}
-
-function spanOfMark(drawn: string, mark: Mark, { text }: Source, line: Span): Span | undefined {
-  const found = alignMark(drawn, mark, text.slice(line.start, line.end));
-  if (!found) return undefined;
-  const start = line.start + found.start;
-  const isBareCaret = mark.primary && mark.to - mark.from === 1 && !mark.bracket;
-  return isBareCaret ? tokenAt(text, start) : { start, end: line.start + found.end };
 }
 
 /** Makes one mark of the two ends of each label of several lines. */

@@ -62,6 +62,7 @@ export class TextReader {
 
     const fixIt = c.parseFixIt(line);
     if (fixIt) block.fixIts.push(fixIt);
+    else if (c.beginsEvents(line) && this.#blocks.length > 0) this.#addNote("note", line.trim());
     else if (hasGutter(line) || isCaretRow(line) || this.#continues(line)) block.rows.push(line);
     else return false;
     if (line.includes("<U+FEFF>")) this.#compiler = "clang";
@@ -179,13 +180,16 @@ export class TextReader {
     }
     const [prefix, level] = RUSTC_NOTE.exec(line) ?? [];
     if (prefix !== undefined && this.#blocks.length > 0) {
-      const header = { level, message: line.slice(prefix.length) };
-      this.#blocks.push((this.#open = { header, rows: [], fixIts: [] }));
+      this.#addNote(level, line.slice(prefix.length));
       return true;
     }
     if (block.header.level !== "help" || !RUSTC_SUGGESTION.test(line)) return false;
     block.rows.push(line);
     return true;
+  }
+
+  #addNote(level: string | undefined, message: string): void {
+    this.#blocks.push((this.#open = { header: { level, message }, rows: [], fixIts: [] }));
   }
 
   #continues(line: string): boolean {

@@ -18,6 +18,8 @@ export class Documents {
   build: "running" | "failed" | "succeeded" | undefined;
   readonly #context: Context;
   readonly #emit: Emit;
+  /** Cargo repeats a message for each target that has it. Only its own text leaves repeats out. */
+  readonly #rendered = new Set<string>();
 
   constructor(context: Context, emit: Emit) {
     this.#context = context;
@@ -57,13 +59,22 @@ export class Documents {
 
   #readRust(value: unknown, line: Readonly<Record<string, unknown>>): void {
     const { reason, $message_type: type = "diagnostic" } = line;
-    if (reason === "compiler-message") readCargo(line, this.#context, this.#emit);
-    else if (reason === "build-finished")
+    if (reason === "compiler-message") {
+      if (!this.#isRepeat(line.message)) readCargo(line, this.#context, this.#emit);
+    } else if (reason === "build-finished") {
       this.build = line.success === false ? "failed" : "succeeded";
-    else if (reason === "compiler-artifact" || reason === "build-script-executed")
+      this.#rendered.clear();
+    } else if (reason === "compiler-artifact" || reason === "build-script-executed")
       this.build = "running";
     else if (reason === undefined && type === "diagnostic")
       readRustc(value, this.#context, this.#emit);
+  }
+
+  #isRepeat(message: unknown): boolean {
+    const rendered = isRecord(message) && message.rendered;
+    if (typeof rendered !== "string") return false;
+    const { size } = this.#rendered;
+    return this.#rendered.add(rendered).size === size;
   }
 }
 
