@@ -48,6 +48,7 @@ describe("the first guess", () => {
     ["пользоватль", ["пароль", "пользователь"], "пользователь"],
     ["cafe\u0301", ["caf\u00e9", "cake"], "caf\u00e9"],
     ["𠮷田商店街名", ["𠮷田商店名街"], "𠮷田商店名街"],
+    ["\u{1d1bd}al", ["\u{1d1bd}al"], "\u{1d1bd}al"],
     ["print", ["printf", "print"], "print"],
     ["_", ["-", "_"], "_"],
   ])("for %s among %j is %s", (name, candidates, expected) => {

@@ -27,8 +27,8 @@ export function scoreTypo(query: Query, name: string): number | undefined {
 }
 
 /**
- * Scores a candidate where the shorter name is all prefix and suffix of the longer: the query is
- * its start (`len`, `length`), one is the first or last words of the other (`getUser`,
+ * Scores a candidate where the shorter name is all prefix and suffix of the longer: the query
+ * abbreviates it (`len`, `length`), one is the first or last words of the other (`getUser`,
  * `getUserById`), or one has a run more in the middle (`readSync`, `readFileSync`). The shorter
  * must be at least half of the longer, which is what scores 0.75.
  */
@@ -44,7 +44,7 @@ export function scoreAffix({ folded, words }: Query, name: string): number | und
   const theirs = wordsOf(name);
   const [few, many] = theirs.length < words.length ? [theirs, words] : [words, theirs];
   const related =
-    prefix === folded.length ||
+    (prefix === folded.length && prefix < 6) ||
     (shared > 6 && Math.min(prefix, suffix) > 1 && Math.max(prefix, suffix) < shared) ||
     [0, many.length - few.length].some((from) => few.every((word, at) => word === many[from + at]));
   return related ? (1 + shared / Math.max(folded.length, meant.length)) / 2 : undefined;

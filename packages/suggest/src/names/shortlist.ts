@@ -28,19 +28,22 @@ export function shortlist(
   const [first = 0] = folded;
   // A bit for each letter that can start a reordering.
   const initials = words.reduce((bits, word) => bits | (1 << word.charCodeAt(0)), 1 << first);
-  // Room for a separator between the words. Outside ASCII, a character may take several units.
-  const longest = /[^\0-\x7f]/.test(name)
-    ? 3 * (name.length + reach)
-    : Math.max(name.length, length + words.length - 1);
+  // Outside ASCII, a character may take several units, or fold to several code points.
+  const isAscii = !/[^\0-\x7f]/.test(name);
+  const shortest = isAscii ? length : Math.floor(length / 3);
+  // There is room for a separator between the words.
+  const longest = isAscii
+    ? Math.max(name.length, length + words.length - 1)
+    : 3 * (name.length + reach);
 
   const found: number[] = [];
   next: for (let index = 0; index < names.length; index++) {
     const candidate = names[index] ?? "";
     const size = candidate.length;
-    if (((size - length + reach) | (longest + reach - size)) < 0) continue;
+    if (((size - shortest + reach) | (longest + reach - size)) < 0) continue;
     const lead = candidate.charCodeAt(0);
     const edits = mayBe(lead, first) ? reach : narrowReach;
-    if (((size - length + edits) | (longest + edits - size)) < 0) continue;
+    if (((size - shortest + edits) | (longest + edits - size)) < 0) continue;
     const isLetter = ((lead | 32) - 97) >>> 0 < 26;
     let allowed = isLetter && ((initials >> lead) & 1) === 0 ? NEARBY : -1;
     let unclaimed = -1;
