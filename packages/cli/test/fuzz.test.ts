@@ -66,6 +66,8 @@ const PIECES = [
   ",",
   "^",
   "~",
+  "_",
+  "/",
   "|",
   "...",
   "0",
@@ -126,7 +128,9 @@ const reshaped = fc
     // The first value visited is the whole document, which stays.
     const chosen = new Map(swaps.map(([where, swap]) => [2 + (where % count), swap]));
     let index = 0;
-    return JSON.stringify(value, (_, each) => (chosen.has(++index) ? chosen.get(index) : each));
+    return JSON.stringify(value, (_, each) =>
+      chosen.has(++index) ? structuredClone(chosen.get(index)) : each,
+    );
   });
 
 function survives(text: string, from = "auto") {

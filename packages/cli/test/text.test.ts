@@ -99,6 +99,11 @@ it("joins notes and continuation lines, until another line comes between", () =>
   ]);
 });
 
+it.each(["{", '{"a", 1},'])("does not take the quoted line %s for a bad report", (line) => {
+  const report = `a.c:1:1: error: bad\n${line}\n^\n`.repeat(2);
+  expect(parseReport(report, [], { from: "clang" })).toHaveLength(2);
+});
+
 it("follows make into its directories, and out again", () => {
   const sources = ["a.c", "lib/a.c", "b.c"].map((name) => new Source(name, "x"));
   const report = `make[1]: Entering directory 'lib'

@@ -48,7 +48,8 @@ export class ReportReader {
     this.#emit = (entry) => {
       if (entry.kind === "diagnostic") {
         this.#seen.error ||= isError(entry.diagnostic);
-        this.#seen.report ||= entry.diagnostic.tool === context.from;
+        // ESLint's default format is plain text, and will do for `--from eslint`.
+        this.#seen.report ||= context.from === "eslint" && entry.diagnostic.tool === "eslint";
       }
       emit(entry);
     };
@@ -203,7 +204,7 @@ export class ReportReader {
       .map((line) => line.slice(0, 4096))
       .join("");
     // An object that a log prints has bare keys, but indents them.
-    const isJson = /^[\s[{]*"/.test(head) || (index === 0 && lines.length > 1);
+    const isJson = /^[\s[{]*"/.test(head) || (index === 0 && lines.length > 1 && !this.#seen.text);
     const isExpected =
       JSON_FORMATS.includes(this.#context.from) || this.#seen.report || !this.#seen.text;
     if (isJson && (isExpected || REPORT_KEYS.test(head))) {
