@@ -38,6 +38,17 @@ it.each(["quote", "narrated", "github", "json", "jsonl", "sarif", "lsp", "gitlab
   },
 );
 
+it("signs its SARIF, and puts notes in the messages with --details", () => {
+  const run = (...flags: string[]) =>
+    JSON.parse(folder(FILES).xdiag(["--to", "sarif", ...flags], `${ERROR}note: why\n`).stdout)
+      .runs[0];
+  expect(run()).toMatchObject({
+    tool: { driver: { name: "xdiag", version: manifest.version } },
+    results: [{ message: { text: "not found" } }],
+  });
+  expect(run("--details").results[0].message.text).toMatch(/^not found\n[^]*why/);
+});
+
 it("passes the options of drawing on", () => {
   const { xdiag } = folder({ "a.js": `${FILES["a.js"]}${"next(); ".repeat(20)}\n` });
   const lines = xdiag(["--unicode", "--context", "1", "--width", "60"], ERROR).stdout.split("\n");
@@ -121,6 +132,7 @@ describe("usage", () => {
     ["--max -1", "--max takes a whole number from 0, not `-1`"],
     ["--diff", "--diff goes only with `xdiag fix`"],
     ["fix --to json", "--to does not go with `xdiag fix`"],
+    ["--details", "--details goes only with `--to sarif`"],
     ["--baseline -", "standard input can be read only once"],
   ])("refuses %s", (args, message) => {
     expect(() => parseOptions(args.split(" "))).toThrow(message);

@@ -27,6 +27,7 @@ Showing:
   --context N          source lines around each label (default: 0)
   --max N              show at most N findings (default: all)
   --only-diagnostics   drop the lines that are no diagnostic
+  --details            with --to sarif: put notes in each message, for GitHub to show
 
 Fixing:
   --unsafe             also apply fixes that may change what the code means

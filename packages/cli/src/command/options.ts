@@ -29,6 +29,7 @@ export interface Options {
   readonly context: number | undefined;
   readonly max: number | undefined;
   readonly onlyDiagnostics: boolean;
+  readonly details: boolean;
   readonly failOn: "error" | "warning" | "never";
   readonly unsafe: boolean;
   readonly diff: boolean;
@@ -46,6 +47,7 @@ const FLAGS = {
   context: { type: "string" },
   max: { type: "string" },
   "only-diagnostics": { type: "boolean" },
+  details: { type: "boolean" },
   "fail-on": { type: "string" },
   unsafe: { type: "boolean" },
   diff: { type: "boolean" },
@@ -94,6 +96,10 @@ export function parseOptions(args: readonly string[]): Options {
     );
   }
 
+  if (values.has("details") && values.get("to") !== "sarif" && job !== "help") {
+    throw new CommandError("--details goes only with `--to sarif`");
+  }
+
   const named = positionals.slice(isFix ? 1 : 0);
   const reports = named.length > 0 ? named : ["-"];
   const baseline = values.get("baseline");
@@ -115,6 +121,7 @@ export function parseOptions(args: readonly string[]): Options {
     context: integer("context", 0),
     max: integer("max", 0),
     onlyDiagnostics: values.has("only-diagnostics"),
+    details: values.has("details"),
     failOn: choice("fail-on", ["error", "warning", "never"]) ?? "error",
     unsafe: values.has("unsafe"),
     diff: values.has("diff"),

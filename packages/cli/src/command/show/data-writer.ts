@@ -7,6 +7,7 @@ import {
   formatRdjson,
   formatSarif,
 } from "@x/render-json";
+import manifest from "../../../package.json" with { type: "json" };
 import type { DataFormat, Options } from "../options.js";
 import type { Output } from "../output.js";
 import type { Workspace } from "../workspace.js";
@@ -42,7 +43,7 @@ export function dataWriter(
         return;
       }
       const { diagnostics, omitted } = limitDiagnostics(all, max);
-      await output.write(formatDocument(format, diagnostics, workspace));
+      await output.write(formatDocument(format, diagnostics, workspace, options));
       tellOmitted(omitted);
     },
   };
@@ -52,13 +53,18 @@ function formatDocument(
   format: Exclude<DataFormat, "jsonl">,
   diagnostics: readonly Diagnostic[],
   { root, lookup }: Workspace,
+  { details }: Options,
 ): string {
   switch (format) {
     case "json":
       return formatJson(diagnostics, lookup, NATIVE);
     case "sarif":
       // The driver stays `xdiag`. GitHub closes alerts by that name, and a clean report names no tool.
-      return formatSarif(diagnostics, lookup, { root });
+      return formatSarif(diagnostics, lookup, {
+        root,
+        details,
+        tool: { name: "xdiag", version: manifest.version },
+      });
     case "lsp":
       return formatLsp(diagnostics, lookup, { root });
     case "gitlab":
