@@ -10,7 +10,7 @@ let zeroWidth: RegExp | undefined;
 export function advance(cell: number, code: number): number {
   if (code === 9) return cell + TAB_STOP - (cell % TAB_STOP);
   if (code < 0x300) return cell + 1;
-  zeroWidth ??= /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11FF]/u;
+  zeroWidth ??= new RegExp(String.raw`[\p{Mn}\p{Me}\p{Cf}\u1160-\u11FF]`, "u");
   return zeroWidth.test(String.fromCodePoint(code)) ? cell : cell + eastAsianWidth(code);
 }
 

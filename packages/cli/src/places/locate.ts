@@ -108,6 +108,8 @@ function strictOffset(source: Source, at: Position, convention: Convention): num
 }
 
 const LONGEST_TOKEN = 256;
+/** Not a literal, whose Unicode tables would be loaded at every start. */
+const TOKEN = String.raw`^(?:[$#@]?[\p{L}\p{N}\p{M}_$]+|(["'\x60])(?:(?!\1)[^\\\r\n]|\\.)*\1|\S)`;
 let token: RegExp | undefined;
 
 /** The word, quoted string or other single character at an offset. Empty at a blank. */
@@ -116,7 +118,7 @@ export function tokenAt(text: string, start: number): Span {
   // Unicode's classes take milliseconds to compile, and most tokens are plain words.
   const word = /^[$#@]?[\w$]+(?![\w$\x80-\uFFFF])/.exec(rest);
   if (word) return { start, end: start + word[0].length };
-  token ??= /^(?:[$#@]?[\p{L}\p{N}\p{M}_$]+|(["'`])(?:(?!\1)[^\\\r\n]|\\.)*\1|\S)/u;
+  token ??= new RegExp(TOKEN, "u");
   const length = token.exec(rest)?.[0].length ?? 0;
   return { start, end: start + length };
 }
