@@ -14,10 +14,10 @@ export function validate(source: Source, schema: z.ZodType): Diagnostic[] {
   // What follows a syntax error is a guess, and so would be any complaint about it.
   const [broken] = map.errors;
   if (broken) {
-    const { message, ...place } = broken;
+    const { message, labels } = broken;
     // In Shift JIS, say, half of a character can pass for a backslash.
     const note = source.encoding === "windows-1252" ? NOT_UNICODE : undefined;
-    return [codes.create("CFG001", place, { args: { reason: message }, note })];
+    return [codes.create("CFG001", labels[0], { args: { reason: message }, note })];
   }
 
   // A mistake under a YAML anchor comes up once for each alias. The collector keeps one.

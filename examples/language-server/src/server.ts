@@ -26,11 +26,10 @@ export function serve(connection: Connection): void {
 
   documents.onDidChangeContent(({ document }) => {
     const { uri, version } = document;
-    // A client that sends a byte order mark counts it as a character, which a `Source` does not.
-    const source = new Source(uri, document.getText().replace(/^\uFEFF/, " "));
+    const source = new Source(uri, document.getText());
     const diagnostics = check(source);
     checked.set(uri, { source, diagnostics });
-    const [file] = toLspDiagnostics(diagnostics, source, { defaultFile: uri });
+    const [file] = toLspDiagnostics(diagnostics, source, { defaultFile: uri, countBom: true });
     void connection.sendDiagnostics({ uri, version, diagnostics: file?.diagnostics ?? [] });
   });
 
@@ -42,7 +41,7 @@ export function serve(connection: Connection): void {
   connection.onCodeAction((request) => {
     const last = checked.get(request.textDocument.uri);
     if (!last || request.context.only?.includes("quickfix") === false) return [];
-    return toLspCodeActions(last.diagnostics, last.source, { at: request });
+    return toLspCodeActions(last.diagnostics, last.source, { at: request, countBom: true });
   });
 
   documents.listen(connection);

@@ -27,14 +27,7 @@ export function parseReport(
   if (!REPORT_FORMATS.includes(from)) {
     throw new ReportError(`cannot read "${from}", only ${REPORT_FORMATS.join(", ")}`);
   }
-  const find = toLookup(sources);
-  const found = new Map<string, ReturnType<typeof find>>();
-  // A loader is asked once a file, so that all places refer to one text.
-  const lookup: typeof find = (file) => {
-    if (!found.has(file)) found.set(file, find(file));
-    return found.get(file);
-  };
-
+  const lookup = toLookup(sources);
   const diagnostics: Diagnostic[] = [];
   const collect = disarmStaleFixes(lookup, (entry) => {
     if (entry.kind === "diagnostic") diagnostics.push(entry.diagnostic);

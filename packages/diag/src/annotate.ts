@@ -33,7 +33,18 @@ export function createDiagnostic(
   return details ? addDetails(bare, details) : bare;
 }
 
-const NOT_COPIED = ["labels", "notes", "fixes", "note", "help", "fix", "__proto__"];
+// A whole diagnostic passes for details, and must not bring its own severity and message.
+const NOT_COPIED = [
+  "severity",
+  "message",
+  "labels",
+  "notes",
+  "fixes",
+  "note",
+  "help",
+  "fix",
+  "__proto__",
+];
 
 type Draft = { -readonly [Key in keyof Diagnostic]: Diagnostic[Key] };
 

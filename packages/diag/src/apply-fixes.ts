@@ -49,7 +49,7 @@ type Skip = Pick<SkippedFix, "reason" | "message">;
  * fix of each diagnostic, whole or not at all. Of two fixes that overlap, the earlier one wins.
  */
 export function applyFixes(
-  diagnostics: Iterable<Diagnostic>,
+  diagnostics: Diagnostic | Iterable<Diagnostic>,
   sources: Sources | undefined,
   options: FixOptions = {},
 ): FixResult {
@@ -67,7 +67,7 @@ export function applyFixes(
       : { reason: "display", message: "it is only an illustration" };
   };
 
-  for (const diagnostic of diagnostics) {
+  for (const diagnostic of Symbol.iterator in diagnostics ? diagnostics : [diagnostics]) {
     const fixes = diagnostic.fixes ?? [];
     // There is no falling back to a lesser alternative: the next run can still apply the best.
     const fix =

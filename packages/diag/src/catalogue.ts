@@ -18,12 +18,12 @@ interface CodeDetails extends Omit<Details, "code"> {
 }
 
 /** The last parameter of `create`, which is required where the code takes arguments. */
-type CreateDetails<Args> = unknown extends Args
+export type CreateDetails<Args> = unknown extends Args
   ? [details?: CodeDetails & { readonly args?: undefined }]
   : [details: CodeDetails & { readonly args: Args }];
 
 /** A tool's codes. `Codes` maps each to the arguments of its message, and is inferred. */
-export class Catalogue<Codes> {
+export class Catalogue<Codes = unknown> {
   readonly #definitions: ReadonlyMap<string, CodeDefinition<never>>;
   readonly #options: CatalogueOptions;
   readonly #infos = new Map<string, CodeInfo>();

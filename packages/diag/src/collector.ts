@@ -1,11 +1,12 @@
 import { toLookup, type Lookup, type Source, type Sources } from "@x/source";
-import { toSpan, type SpanLike } from "@x/span";
 import { createDiagnostic, type Details } from "./annotate.js";
+import type { Catalogue, CreateDetails } from "./catalogue.js";
 import type { Dedup } from "./dedup.js";
 import { DiagnosticError } from "./diagnostic-error.js";
 import { Journal } from "./journal.js";
 import type { Diagnostic, Label, Severity } from "./model.js";
-import { applyPolicy, type Policy } from "./policy.js";
+import { toLabel, type BarePlace } from "./place.js";
+import { applyPolicy, checkPolicy, type Policy } from "./policy.js";
 import { sortByAnchor } from "./sort.js";
 
 /** Options of a `Collector`. */
@@ -16,9 +17,6 @@ export interface CollectorOptions extends Policy {
   readonly sources?: Sources | undefined;
 }
 
-/** What a collector bound to a file also takes as a place: a span, an AST node or a line number. */
-export type FilePlace = SpanLike | number;
-
 /** What a collector shares with its `forFile` views. */
 interface Shared {
   readonly options: CollectorOptions;
@@ -28,14 +26,15 @@ interface Shared {
 
 /**
  * Gathers diagnostics in the order reported, without repeats. A place is a label, a location or
- * `undefined`; a `Collector<FilePlace>`, from `forFile`, takes more. Each reporting method returns
+ * `undefined`; a `Collector<BarePlace>`, from `forFile`, takes more. Each reporting method returns
  * `false` if it dropped the diagnostic.
  */
-export class Collector<in Place extends FilePlace = never> implements Iterable<Diagnostic> {
+export class Collector<in Place extends BarePlace = never> implements Iterable<Diagnostic> {
   #shared: Shared;
   #file = "";
 
   constructor(options: CollectorOptions = {}) {
+    checkPolicy(options);
     const { sources } = options;
     // An iterator can be read only once. Any other form is asked afresh, as its files may change.
     const isIterator = sources !== undefined && "next" in sources;
@@ -46,9 +45,9 @@ export class Collector<in Place extends FilePlace = never> implements Iterable<D
     };
   }
 
-  /** A view of this collector that also takes bare spans, AST nodes and line numbers in one file. */
-  forFile(file: string | Source): Collector<FilePlace> {
-    const view = new Collector<FilePlace>();
+  /** A view of this collector that also takes bare spans, AST nodes and positions in one file. */
+  forFile(file: string | Source): Collector<BarePlace> {
+    const view = new Collector<BarePlace>();
     view.#shared = this.#shared;
     view.#file = typeof file === "string" ? file : file.name;
     if (typeof file !== "string") this.#shared.boundSources.set(file.name, file);
@@ -63,30 +62,38 @@ export class Collector<in Place extends FilePlace = never> implements Iterable<D
 
   /** Reports something that fails the run. */
   error(place: Label | Place | undefined, message: string, details?: Details): boolean {
-    return this.add(createDiagnostic("error", this.#toLabel(place), message, details));
+    return this.add(createDiagnostic("error", toLabel(place, this.#file), message, details));
   }
 
   /** Reports something that is probably a mistake. */
   warning(place: Label | Place | undefined, message: string, details?: Details): boolean {
-    return this.add(createDiagnostic("warning", this.#toLabel(place), message, details));
+    return this.add(createDiagnostic("warning", toLabel(place, this.#file), message, details));
   }
 
   /** Reports something worth knowing. */
   info(place: Label | Place | undefined, message: string, details?: Details): boolean {
-    return this.add(createDiagnostic("info", this.#toLabel(place), message, details));
+    return this.add(createDiagnostic("info", toLabel(place, this.#file), message, details));
   }
 
   /** Reports something that could be better. */
   hint(place: Label | Place | undefined, message: string, details?: Details): boolean {
-    return this.add(createDiagnostic("hint", this.#toLabel(place), message, details));
+    return this.add(createDiagnostic("hint", toLabel(place, this.#file), message, details));
   }
 
   /** Records a fatal diagnostic, then throws a `DiagnosticError` that carries it. */
   fatal(place: Label | Place | undefined, message: string, details?: Details): never {
-    const reported = createDiagnostic("fatal", this.#toLabel(place), message, details);
-    const diagnostic = applyPolicy(reported, this.#shared.options) ?? reported;
-    this.#shared.journal.push(diagnostic);
-    throw new DiagnosticError(diagnostic, this.#lookup());
+    this.#abort(createDiagnostic("fatal", toLabel(place, this.#file), message, details));
+  }
+
+  /** Reports a code of a catalogue, as its `create` words it. Like `fatal`, a fatal code throws. */
+  report<Codes, Code extends keyof Codes & string>(
+    catalogue: Catalogue<Codes>,
+    code: Code,
+    place: Label | Place | undefined,
+    ...details: CreateDetails<Codes[Code]>
+  ): boolean {
+    const diagnostic = catalogue.create(code, toLabel(place, this.#file), ...details);
+    return diagnostic.severity === "fatal" ? this.#abort(diagnostic) : this.add(diagnostic);
   }
 
   /** How many diagnostics it holds. */
@@ -146,6 +153,9 @@ export class Collector<in Place extends FilePlace = never> implements Iterable<D
     let kept = false;
     try {
       const result = run();
+      if (result instanceof Promise) {
+        throw new TypeError("speculate cannot roll back an async function: use size and truncate");
+      }
       kept = keep ? keep(result, journal.since(start)) : (result ?? false) !== false;
       return result;
     } finally {
@@ -171,19 +181,15 @@ export class Collector<in Place extends FilePlace = never> implements Iterable<D
     return this.hasErrors ? new DiagnosticError(this.all(), sources ?? this.#lookup()) : undefined;
   }
 
+  #abort(fatal: Diagnostic): never {
+    const diagnostic = applyPolicy(fatal, this.#shared.options) ?? fatal;
+    this.#shared.journal.push(diagnostic);
+    throw new DiagnosticError(diagnostic, this.#lookup());
+  }
+
   #lookup(): Lookup {
     const { boundSources, options } = this.#shared;
     const lookup = toLookup(options.sources);
     return (file) => boundSources.get(file) ?? lookup(file);
-  }
-
-  #toLabel(place: Label | FilePlace | undefined): Label | undefined {
-    if (typeof place === "number") return { file: this.#file, range: { start: { line: place } } };
-    if (!place) return undefined;
-    if (!("file" in place)) return { file: this.#file, span: toSpan(place) };
-    // A node that names its file passes for a label of the whole file, which is not what was meant.
-    const { start, end } = place as { readonly start?: unknown; readonly end?: unknown };
-    const isNode = typeof start === "number" && typeof end === "number";
-    return isNode ? { file: place.file, span: { start, end } } : place;
   }
 }

@@ -12,6 +12,17 @@ export interface Policy {
   readonly catalogue?: { get(code: string): CodeInfo | undefined } | undefined;
 }
 
+const OVERRIDES: readonly unknown[] = ["error", "warning", "info", "hint", "off"];
+
+/** Overrides often come from a user's config, where ESLint's `warn` is a likely slip. */
+export function checkPolicy({ overrides = {} }: Policy): void {
+  for (const [code, value] of Object.entries(overrides)) {
+    if (value === undefined || OVERRIDES.includes(value)) continue;
+    const [name, found] = [code, value].map((text) => JSON.stringify(text));
+    throw new RangeError(`the override of ${name} is ${found}: use one of ${OVERRIDES.join(", ")}`);
+  }
+}
+
 /** The diagnostic as the policy wants it, or `undefined` if its code is turned off. */
 export function applyPolicy(diagnostic: Diagnostic, policy: Policy): Diagnostic | undefined {
   const severity = severityUnder(policy, diagnostic);

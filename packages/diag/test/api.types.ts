@@ -1,4 +1,4 @@
-import { Catalogue, Collector, formatCatalogue, type FilePlace } from "../src/index.js";
+import { Catalogue, Collector, formatCatalogue, type BarePlace } from "../src/index.js";
 import { starterCatalogue } from "../src/starter.js";
 
 const catalogue = new Catalogue({
@@ -38,7 +38,15 @@ formatCatalogue(extended);
 
 const collector = new Collector({ catalogue: extended, dedup: undefined });
 const bound = collector.forFile("a");
+bound.error({ line: 3 }, "a line");
+// @ts-expect-error A number could be a line or an offset.
 bound.error(3, "a line");
+bound.report(starterCatalogue, "E0001", { line: 3 }, { args: { name: "a" } });
+// @ts-expect-error The code needs its arguments.
+bound.report(starterCatalogue, "E0001", { line: 3 });
+// @ts-expect-error There is no such code.
+bound.report(starterCatalogue, "E9", { line: 3 });
+export const anyCatalogue: Catalogue = starterCatalogue;
 bound.error({ start: 0, end: 1 }, "a span");
 // @ts-expect-error Without a file, a span is no place.
 collector.error({ start: 0, end: 1 }, "a span");
@@ -46,4 +54,4 @@ collector.error({ start: 0, end: 1 }, "a span");
 collector.error({ file: "a", range: { start: { line: 0, character: 0 } } }, "LSP");
 export const widened: Collector = bound;
 // @ts-expect-error It has no file.
-export const narrowed: Collector<FilePlace> = collector;
+export const narrowed: Collector<BarePlace> = collector;

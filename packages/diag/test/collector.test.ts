@@ -51,7 +51,10 @@ describe("reporting", () => {
     file.error({ range: [0, 1] }, "ESLint node");
     file.error({ file: "a.js", span: node }, "node as a label's span");
     file.error({ ...node, file: "b.js" }, "node that names its file");
-    file.error(2, "line");
+    file.error({ line: 2 }, "line");
+    file.error({ line: 2, start: 0, end: 1 }, "token");
+    file.error({ line: 2, column: 3 }, "position");
+    file.error({ span: node, message: "here", parent: node }, "label");
     expect(collector.all().map((d) => d.labels)).toStrictEqual([
       [at(0)],
       [at(0)],
@@ -59,6 +62,9 @@ describe("reporting", () => {
       [at(0)],
       [at(0, "b.js")],
       [onLine(2)],
+      [at(0)],
+      [{ file: "a.js", range: { start: { line: 2, column: 3 } } }],
+      [{ ...at(0), message: "here" }],
     ]);
   });
 
@@ -234,8 +240,37 @@ describe("sorted", () => {
   test("puts lines among spans where it knows the source, after a merge too", () => {
     const file = new Collector().forFile(source);
     file.error({ start: 9, end: 10 }, "third");
-    file.error(2, "second");
+    file.error({ line: 2 }, "second");
     file.error({ start: 1, end: 2 }, "first");
     expect(messages(new Collector().merge(file).sorted())).toEqual(["first", "second", "third"]);
   });
+});
+
+test("reports a code at a bare place, and throws for a fatal one", () => {
+  const codes = new Catalogue({
+    W1: { title: "odd", severity: "warning", message: ({ name }) => `odd ${name}` },
+    F1: { title: "lost", severity: "fatal" },
+  });
+  const file = new Collector().forFile("a.js");
+  expect(file.report(codes, "W1", { start: 0, end: 1 }, { args: { name: "x" } })).toBe(true);
+  expect(() => file.report(codes, "F1", undefined)).toThrow(DiagnosticError);
+  expect(file.all()).toEqual([
+    { severity: "warning", code: "W1", message: "odd x", labels: [at(0)] },
+    { severity: "fatal", code: "F1", message: "lost" },
+  ]);
+});
+
+test("a diagnostic given as details brings neither its severity nor its message", () => {
+  const collector = new Collector();
+  collector.error(undefined, "outer", { severity: "hint", message: "inner", code: "E1" });
+  expect(collector.all()).toEqual([{ severity: "error", message: "outer", code: "E1" }]);
+});
+
+test("a caller's slips are named", () => {
+  const collector = new Collector().forFile("a.js");
+  expect(() => collector.error("message", at(0))).toThrow("the message comes second");
+  expect(() => collector.error(3, "message")).toThrow("a line is `{ line }`");
+  expect(() => collector.speculate(async () => collector.error(at(0), "a"))).toThrow("async");
+  expect(collector.size).toBe(0);
+  expect(() => new Collector({ overrides: { E1: "warn" } })).toThrow('of "E1" is "warn": use one');
 });

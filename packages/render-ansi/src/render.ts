@@ -32,6 +32,12 @@ export function rendererFor(
 }
 
 export function asIterable(diagnostics: Diagnostic | Iterable<Diagnostic>): Iterable<Diagnostic> {
+  // An error has a message and a stack too, so an untyped caller can take it for a diagnostic.
+  if (diagnostics instanceof Error) {
+    throw new TypeError(
+      "an Error is no diagnostic: use findDiagnostics or toDiagnostic of @x/diag",
+    );
+  }
   return Symbol.iterator in diagnostics ? diagnostics : [diagnostics];
 }
 

@@ -221,3 +221,7 @@ it("narrates the lines of a message without doubling their punctuation", () => {
     "Error: Wrong type. Reason: a is missing; b is missing.",
   );
 });
+
+it("says what to do with an Error given as a diagnostic", () => {
+  expect(() => render(new Error("boom"))).toThrow("use findDiagnostics or toDiagnostic");
+});

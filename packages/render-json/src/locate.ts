@@ -42,6 +42,16 @@ export function locate(label: Label, lookup: Lookup, unit: Unit): Located {
   return precision === "line" ? { precision, range, hasText: true } : { precision, range };
 }
 
+/** A range for a reader that counts a byte order mark among the columns of the first line. */
+export function afterBom(range: Range, source: Source | undefined, unit: Unit): Range {
+  if (!source?.text.startsWith("\uFEFF")) return range;
+  const move = ({ line, column }: Position): Position => ({
+    line,
+    column: line === 1 ? column + (unit === "utf-8" ? 3 : 1) : column,
+  });
+  return { start: move(range.start), end: move(range.end) };
+}
+
 function asGiven({ start, end = start }: PartialRange): Located {
   const from: Position = { line: start.line, column: start.column ?? 1 };
   const to: Position = { line: end.line, column: end.column ?? 1 };

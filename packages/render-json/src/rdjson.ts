@@ -1,9 +1,9 @@
 import type { Fix, Label, Severity } from "@x/diag";
 import { toLookup, type Lookup, type Source, type Sources } from "@x/source";
-import { applyEdits, type Position, type Range } from "@x/span";
+import { applyEdits, type Range } from "@x/span";
 import { offeredFixes, type PlacedEdit } from "./edits.js";
 import { stringifyList } from "./json-text.js";
-import { locate } from "./locate.js";
+import { afterBom, locate } from "./locate.js";
 import { normalize, type Diagnostics } from "./normalize.js";
 import { NO_FILE, perFile, relativePath, webUrl, type PathOptions } from "./paths.js";
 import { fullMessage, relatedPlaces } from "./prose.js";
@@ -69,12 +69,7 @@ function rangeOf(label: Label, lookup: Lookup): object | undefined {
 
 /** reviewdog cuts lines as git has them, so the three bytes of a byte order mark are columns. */
 function countingBom(range: Range, source: Source | undefined): Range {
-  if (source?.encoding !== "utf-8" || !source.text.startsWith("\uFEFF")) return range;
-  const move = ({ line, column }: Position): Position => ({
-    line,
-    column: line === 1 ? column + 3 : column,
-  });
-  return { start: move(range.start), end: move(range.end) };
+  return source?.encoding === "utf-8" ? afterBom(range, source, "utf-8") : range;
 }
 
 /** In another encoding, or after a lone CR, reviewdog would put a suggestion in the wrong place. */

@@ -57,10 +57,10 @@ test.each([
   ["utf-8", 15],
   ["utf-16", 10],
   ["utf-32", 9],
-])("characters count %s, in diagnostics and edits", (encoding, from) => {
+])("characters count %s, in diagnostics and edits", (unit, from) => {
   const diagnostic = error({ labels: [on(app, "totl")], fixes: [safe(replace(app, "totl", "x"))] });
-  expect(first(diagnostic, app, { encoding }).range).toEqual(range(1, from, 1, from + 4));
-  expect(toLspCodeActions(diagnostic, app, { encoding })[0].edit.changes).toEqual({
+  expect(first(diagnostic, app, { unit }).range).toEqual(range(1, from, 1, from + 4));
+  expect(toLspCodeActions(diagnostic, app, { unit })[0].edit.changes).toEqual({
     "file:///src/app.js": [{ range: range(1, from, 1, from + 4), newText: "x" }],
   });
 });
@@ -137,8 +137,8 @@ test("without its source, an edit is offered only as a sound range in the right 
     range: { start: { line: 1, column: from }, end: { line: 1, column: to } },
     text: "x",
   });
-  const count = (edits, encoding?) =>
-    toLspCodeActions(error({ fixes: [safe(...edits)] }), [], { encoding }).length;
+  const count = (edits, unit?) =>
+    toLspCodeActions(error({ fixes: [safe(...edits)] }), [], { unit }).length;
   expect(count([edit(3, 4), edit(1, 3)])).toBe(1);
   expect(count([edit(1, 3)], "utf-8")).toBe(0);
   expect(count([edit(2, 4), edit(1, 3)])).toBe(0);
@@ -166,4 +166,22 @@ test("a request selects by file and range, and is answered in its own spelling",
   expect(ask("file:///d%3A/a.ts", 3)).toEqual(["file:///d%3A/a.ts"]);
   expect(ask("file:///d%3A/a.ts", 4)).toEqual([]);
   expect(ask("file:///d%3A/b.ts", 3)).toEqual([]);
+});
+
+test("a byte order mark is a character only for a client that sent it", () => {
+  const source = new Source("file:///a.js", "\ufeffvar a");
+  const span = { start: 1, end: 4 };
+  const diagnostic = error({
+    labels: [source.label(span)],
+    fixes: [safe(source.editAt(span, "let"))],
+  });
+  const mend = (text, options) => {
+    const [{ edit }] = toLspCodeActions(diagnostic, source, options);
+    return TextDocument.applyEdits(TextDocument.create("", "", 1, text), edit.changes[source.name]);
+  };
+  expect(mend("var a", {})).toBe("let a");
+  expect(mend(source.text, { countBom: true })).toBe("\ufefflet a");
+  expect(first(diagnostic, source, { countBom: true, unit: "utf-8" }).range).toEqual(
+    range(0, 3, 0, 6),
+  );
 });

@@ -15,8 +15,11 @@ export function toLookup(sources: Sources = []): Lookup {
   const known = new Map<string, Source | undefined>();
   let load: Lookup | undefined;
   if (typeof sources === "function") load = sources;
+  else if (typeof sources !== "object") refuse(`a ${typeof sources}`);
   else if ("get" in sources) load = (file) => sources.get(file);
-  else for (const source of "text" in sources ? [sources] : sources) known.set(source.name, source);
+  else if ("text" in sources) known.set(sources.name, sources);
+  else if (Symbol.iterator in sources) for (const each of sources) known.set(each.name, each);
+  else refuse("then" in sources ? "a promise" : "an object");
 
   return (file) => {
     if (load && !known.has(file)) {
@@ -29,4 +32,8 @@ export function toLookup(sources: Sources = []): Lookup {
     }
     return known.get(file);
   };
+}
+
+function refuse(found: string): never {
+  throw new TypeError(`\`sources\` must be a Source, several, or a look-up by name, not ${found}`);
 }

@@ -17,6 +17,14 @@ export interface SourceLabel {
   readonly message?: string;
 }
 
+/** A replacement in a named file, with the text that it replaces. It is an edit of a fix. */
+export interface GuardedEdit {
+  readonly file: string;
+  readonly span: Span;
+  readonly text: string;
+  readonly oldText: string;
+}
+
 /**
  * A named, immutable text that converts between offsets, lines and columns. Its indexes are built
  * on first use. Every method clamps what is out of range, and rounds down inside a character.
@@ -33,6 +41,9 @@ export class Source {
   #utf32: UnitIndex | undefined;
 
   constructor(name: string, text: string, options?: SourceOptions) {
+    if (typeof text !== "string") {
+      throw new TypeError("a Source needs a name and then a string; decodeSource takes bytes");
+    }
     this.name = name;
     this.text = text;
     this.encoding = options?.encoding ?? "utf-8";
@@ -135,6 +146,12 @@ export class Source {
     const file = this.name;
     const span = toSpan(spanLike);
     return message === undefined ? { file, span } : { file, span, message };
+  }
+
+  /** An edit for a fix, which puts `text` in place of a span or a node if that has not changed. */
+  editAt(spanLike: SpanLike, text: string): GuardedEdit {
+    const span = toSpan(spanLike);
+    return { file: this.name, span, text, oldText: this.text.slice(span.start, span.end) };
   }
 
   #lines(): LineIndex {

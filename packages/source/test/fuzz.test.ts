@@ -91,7 +91,7 @@ test.each([
       const source = new Source("a", text);
       for (const map of parseMaps(source)) {
         const labels = [
-          ...map.errors,
+          ...map.errors.flatMap((error) => error.labels),
           map.find(path, { nearest: true }),
           ...map.paths().flatMap((path) => [map.find(path), map.find(path, { part: "key" })]),
         ];

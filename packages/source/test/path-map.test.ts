@@ -11,7 +11,7 @@ function open(text: string, parseMap = parseYamlMap) {
   const source = new Source("config", text);
   const map = parseMap(source);
   const slice = (label) => label && text.slice(label.span.start, label.span.end);
-  const errors = map.errors.map(({ span, message }) => {
+  const errors = map.errors.map(({ labels: [{ span }], message }) => {
     const { line, column } = source.positionAt(span.start);
     return `${line}:${column} ${message}`;
   });

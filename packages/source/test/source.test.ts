@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { Source } from "../src/index.js";
+import { Source, toLookup } from "../src/index.js";
 import { anyText, anyUnit, cleanText } from "./texts.js";
 
 const of = (text: string) => new Source("a.txt", text);
@@ -143,4 +143,22 @@ test("a label keeps nothing of its node", () => {
   const span = { start: 1, end: 2 };
   expect(of("abc").label(node, "here")).toStrictEqual({ file: "a.txt", span, message: "here" });
   expect(of("abc").label(node)).toStrictEqual({ file: "a.txt", span });
+});
+
+test("an edit keeps the text that it replaces, and no node", () => {
+  const node = { type: "Name", start: 4, end: 5 };
+  expect(new Source("a.js", "var a").editAt(node, "b")).toStrictEqual({
+    file: "a.js",
+    span: { start: 4, end: 5 },
+    text: "b",
+    oldText: "a",
+  });
+});
+
+test("an untyped caller's slips are named", () => {
+  expect(() => new Source("only text")).toThrow("needs a name and then a string");
+  expect(() => new Source("a", new Uint8Array(1))).toThrow("decodeSource takes bytes");
+  expect(() => toLookup("the text")).toThrow("not a string");
+  expect(() => toLookup(Promise.resolve())).toThrow("not a promise");
+  expect(() => toLookup({ color: true })).toThrow("not an object");
 });

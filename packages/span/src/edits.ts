@@ -41,14 +41,20 @@ export function checkEdits(edits: readonly Edit[], text?: string): Edit[] {
   // A NaN upsets the sort, so all ranges are checked before any overlap is believed.
   for (const edit of sorted) {
     const { start, end } = edit;
+    // An untyped caller may write LSP's `newText`, which would insert "undefined".
+    if (typeof edit.text !== "string") {
+      throw new TypeError(`edit ${edits.indexOf(edit)} has no \`text\`: use "" to delete`);
+    }
     const whole = Number.isInteger(start) && Number.isInteger(end);
     if (!whole || start < 0 || start > end || end > length) {
       const rule = `whole offsets with 0 <= start <= end <= ${length}`;
-      throw new EditError(`${name(edit)} is out of range: expected ${rule}`, "range", [edit]);
+      throw new EditError(`${name(edit)} is out of range: expected ${rule}`, "out-of-range", [
+        edit,
+      ]);
     }
     if (text !== undefined && (splitsPair(text, start) || splitsPair(text, end))) {
       const message = `${name(edit)} splits a character: take both halves of the surrogate pair or neither`;
-      throw new EditError(message, "character", [edit]);
+      throw new EditError(message, "splits-character", [edit]);
     }
   }
   let previous: Edit | undefined;

@@ -3,8 +3,8 @@ import type { Edit } from "./types.js";
 /** Edits that cannot be applied. Nothing was changed. */
 export class EditError extends Error {
   override readonly name = "EditError";
-  /** `range`: not a span of the text. `character`: an end lies inside a surrogate pair. */
-  readonly reason: "range" | "overlap" | "character";
+  /** `splits-character` means that an end lies inside a surrogate pair. */
+  readonly reason: "out-of-range" | "overlap" | "splits-character";
   /** The edit at fault, or the two that overlap: the very objects that were passed in. */
   readonly edits: readonly Edit[];
 

@@ -155,3 +155,7 @@ describe("hunks", () => {
     expect(unifiedDiff("a\n", "a\n", header)).toBe("");
   });
 });
+
+test("a diff of anything but strings is refused", () => {
+  expect(() => computeEdits({ text: "a" }, "b")).toThrow("a diff needs two strings, not object");
+});

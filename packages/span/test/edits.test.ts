@@ -36,7 +36,11 @@ test.each([
   [NaN, NaN],
 ])("refuses %d..%d", (start, end) => {
   const bad = { start, end, text: "x" };
-  const error = expect.objectContaining({ name: "EditError", reason: "range", edits: [bad] });
+  const error = expect.objectContaining({
+    name: "EditError",
+    reason: "out-of-range",
+    edits: [bad],
+  });
   expect(() => applyEdits("abc", [edit("ab^c^", ""), bad, edit("^a^", "")])).toThrow(error);
 });
 
@@ -55,7 +59,7 @@ test.each([applyEdits, invertEdits, shrinkEdits, widenEdits])(
   "%o refuses half a character",
   (use) => {
     expect(() => use("😀", [{ start: 1, end: 2, text: "" }])).toThrow(
-      expect.objectContaining({ reason: "character" }),
+      expect.objectContaining({ reason: "splits-character" }),
     );
   },
 );
@@ -121,5 +125,11 @@ test("a long list sorts as a plain stable sort does, whatever its numbers", () =
       const plain = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
       expect(sortEdits(edits).map(({ text }) => text)).toEqual(plain.map(({ text }) => text));
     }),
+  );
+});
+
+test("an edit without text is refused", () => {
+  expect(() => applyEdits("a", [{ start: 0, end: 1, newText: "b" }])).toThrow(
+    "edit 0 has no `text`",
   );
 });

@@ -6,7 +6,7 @@ export {
 } from "./distance/distance.js";
 export { NameIndex } from "./names/name-index.js";
 export { closest, suggest } from "./names/suggest.js";
-export type { KeyOption, MatchOptions, Suggestion, SuggestOptions } from "./names/types.js";
+export type { KeyOption, ClosestOptions, Suggestion, SuggestOptions } from "./names/types.js";
 export {
   didYouMean,
   formatSuggestions,

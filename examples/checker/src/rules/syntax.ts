@@ -38,7 +38,7 @@ function adviceFor(source: Source, { span, opener, expected }: SyntaxHint): Deta
     fix: {
       message: `close it with \`${expected}\``,
       applicability: "unsafe",
-      edits: [{ file: source.name, span, text: expected }],
+      edits: [source.editAt(span, expected)],
     },
   };
 }

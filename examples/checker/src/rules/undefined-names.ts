@@ -23,7 +23,7 @@ export function* findUndefinedNames(analysis: Analysis): Generator<Diagnostic> {
     const fixes = guesses.map((text): Fix => ({
       message: `change it to \`${text}\``,
       applicability: "unsafe",
-      edits: [{ file: source.name, span: label.span, text }],
+      edits: [source.editAt(label.span, text)],
     }));
     yield codes.create("E0001", label, { args: { name }, help: formatSuggestions(guesses), fixes });
   }

@@ -1,5 +1,5 @@
 import type { Sources } from "@x/source";
-import { toLspRange, type LspRange } from "@x/span";
+import type { LspRange } from "@x/span";
 import { offeredFixes } from "../edits.js";
 import { normalize, type Diagnostics } from "../normalize.js";
 import { toLspDiagnostic } from "./diagnostics.js";
@@ -27,7 +27,7 @@ export function toLspCodeActions(
     if (at && workspace.uriOf(anchor.file) !== wanted) continue;
     if (at && !touches(workspace.rangeOf(anchor), at.range)) continue;
 
-    const offered = offeredFixes(diagnostic.fixes, workspace.lookup, workspace.encoding);
+    const offered = offeredFixes(diagnostic.fixes, workspace.lookup, workspace.unit);
     const preferred = offered.find(({ fix }) => fix.applicability === "safe");
     const mended = toLspDiagnostic(diagnostic, workspace);
     for (const offer of offered) {
@@ -36,7 +36,7 @@ export function toLspCodeActions(
         const uri = workspace.uriOf(file);
         const edits = changes.get(uri) ?? [];
         changes.set(uri, edits);
-        edits.push({ range: toLspRange(range), newText: text });
+        edits.push({ range: workspace.toClient(range, file), newText: text });
       }
       actions.push({
         title: offer.fix.message || diagnostic.message,

@@ -7,7 +7,12 @@ import type { PathOptions } from "../paths.js";
 /** Options of the LSP writers. */
 export interface LspOptions extends PathOptions {
   /** The negotiated `positionEncoding`. Default: `utf-16`. */
-  readonly encoding?: Unit | undefined;
+  readonly unit?: Unit | undefined;
+  /**
+   * Whether a source's byte order mark is a character. Set it where the sources are what the client
+   * sent, and not where they were read from disk: an editor drops the mark there. Default: no.
+   */
+  readonly countBom?: boolean | undefined;
   /** The file at whose top diagnostics without a label are shown. Default: the root. */
   readonly defaultFile?: string | undefined;
 }

@@ -15,7 +15,7 @@ export interface JsonOptions {
   /** Write the explanations, which can be most of a report's size. Default: `true`. */
   readonly explain?: boolean | undefined;
   /** Supplies the explanation for a diagnostic that has a code but no explanation. */
-  readonly catalogue?: Pick<Catalogue<unknown>, "get"> | undefined;
+  readonly catalogue?: Pick<Catalogue, "get"> | undefined;
 }
 
 /** A minified file would otherwise be copied once for each finding in it. */

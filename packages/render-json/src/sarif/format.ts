@@ -21,7 +21,7 @@ export interface SarifOptions extends PathOptions {
       }
     | undefined;
   /** Describes the rules. Without it, a rule is described by the first diagnostic with its code. */
-  readonly catalogue?: Pick<Catalogue<unknown>, "get"> | undefined;
+  readonly catalogue?: Pick<Catalogue, "get"> | undefined;
   /** Add notes and links to the other places to each message, as GitHub shows no more. Default: `false`. */
   readonly details?: boolean | undefined;
 }

@@ -6,7 +6,7 @@ import type { PathMap } from "./path-map.js";
 import { LimitError, listOf, mappingOf, MAX_DEPTH, MAX_ERRORS, type TreeNode } from "./tree.js";
 
 /** Which dialect of JSON to accept. */
-export interface JsonOptions {
+export interface JsonMapOptions {
   /** Allows a comma before `]` or `}`, as `tsconfig.json` does. */
   readonly trailingCommas?: boolean | undefined;
 }
@@ -43,7 +43,7 @@ interface OpenCollection {
  * Parses JSON, with or without comments, keeping the place of each key and value. It does not
  * throw: syntax errors are in `errors`. Of two equal keys the later wins, as in `JSON.parse`.
  */
-export function parseJsonMap(source: Source, options?: JsonOptions): PathMap {
+export function parseJsonMap(source: Source, options?: JsonMapOptions): PathMap {
   const file = source.name;
   const problems: { span: Span; message: string }[] = [];
   const open: OpenCollection[] = [];

@@ -10,9 +10,11 @@ export interface FindOptions {
   readonly nearest?: boolean | undefined;
 }
 
-/** A syntax error, as a label. */
-export interface SyntaxProblem extends SourceLabel {
+/** A syntax error, in the shape of a diagnostic: it can be collected or rendered as it is. */
+export interface SyntaxProblem {
+  readonly severity: "error";
   readonly message: string;
+  readonly labels: readonly [SourceLabel];
 }
 
 /** A parsed document that knows where each of its keys and values was written. */

@@ -41,6 +41,8 @@ function mix(value: number): number {
 
 /** Lines with their ends. As in `patch`, only LF ends a line. */
 export function splitLines(text: string): Pieces {
+  // An object has no length, so it would pass for an empty text and give a wrong diff.
+  if (typeof text !== "string") throw new TypeError(`a diff needs two strings, not ${typeof text}`);
   let bounds = new Int32Array(16 + (text.length >> 5));
   let count = 0;
   for (let offset = 0; offset < text.length;) {

@@ -3,7 +3,7 @@ import { rank, type Pool } from "./rank.js";
 import { shortlist, shortlistAffixes } from "./shortlist.js";
 import { fold } from "./spelling.js";
 import { namesOf } from "./suggest.js";
-import type { KeyOption, MatchOptions, Suggestion, SuggestOptions } from "./types.js";
+import type { KeyOption, ClosestOptions, Suggestion, SuggestOptions } from "./types.js";
 
 /** The names of one folded length. */
 interface Bucket {
@@ -48,7 +48,7 @@ export class NameIndex<T = string> {
   }
 
   /** The candidate most likely meant by `name`, or `undefined` where nothing is plausibly meant. */
-  closest(name: string, options?: MatchOptions): T | undefined {
+  closest(name: string, options?: ClosestOptions): T | undefined {
     return this.suggest(name, options)[0]?.candidate;
   }
 

@@ -3,7 +3,7 @@ import { diagonalDistance } from "../distance/diagonal.js";
 import { MAX_NAME_LENGTH, toQuery, type Query } from "./query.js";
 import { scoreAffix, scoreTypo } from "./score.js";
 import type { shortlist } from "./shortlist.js";
-import type { MatchOptions, Suggestion, SuggestOptions } from "./types.js";
+import type { ClosestOptions, Suggestion, SuggestOptions } from "./types.js";
 
 /** Candidates, their names, and two quick ways to pick out those worth scoring. */
 export interface Pool<T> {
@@ -56,7 +56,7 @@ function withStyle(likeness: number, distance: number, { minScore, folded }: Que
   return Math.max(minScore, likeness - (0.1 * distance) / (distance + 1) / folded.length);
 }
 
-function lookUp(name: string, corrections: MatchOptions["corrections"] = {}): string | undefined {
+function lookUp(name: string, corrections: ClosestOptions["corrections"] = {}): string | undefined {
   if (isMap(corrections)) return corrections.get(name);
   return Object.hasOwn(corrections, name) ? corrections[name] : undefined;
 }

@@ -1,6 +1,6 @@
 import { rank } from "./rank.js";
 import { shortlist, shortlistAffixes } from "./shortlist.js";
-import type { KeyOption, MatchOptions, Suggestion, SuggestOptions } from "./types.js";
+import type { KeyOption, ClosestOptions, Suggestion, SuggestOptions } from "./types.js";
 
 /** The candidates that `name` may be a mistake for, best first. */
 export function suggest<T extends string>(
@@ -26,18 +26,18 @@ export function suggest<T>(
 export function closest<T extends string>(
   name: string,
   candidates: Iterable<T>,
-  options?: MatchOptions,
+  options?: ClosestOptions,
 ): T | undefined;
 /** The candidate most likely meant by `name`, with candidates named by `key`. */
 export function closest<T>(
   name: string,
   candidates: Iterable<T>,
-  options: MatchOptions & KeyOption<T>,
+  options: ClosestOptions & KeyOption<T>,
 ): T | undefined;
 export function closest<T>(
   name: string,
   candidates: Iterable<T>,
-  options?: MatchOptions & Partial<KeyOption<T>>,
+  options?: ClosestOptions & Partial<KeyOption<T>>,
 ): T | undefined {
   return search(name, candidates, options)[0]?.candidate;
 }

@@ -10,7 +10,7 @@ export interface Suggestion<T = string> {
 }
 
 /** Which candidates count as a match. */
-export interface MatchOptions {
+export interface ClosestOptions {
   /** The greatest `distance`. It only narrows; to widen the search, lower `minScore`. */
   readonly maxDistance?: number | undefined;
   /** The least `score`, 0.75 by default. Below that, every candidate is scored, however far. */
@@ -20,7 +20,7 @@ export interface MatchOptions {
 }
 
 /** Options of `suggest`. */
-export interface SuggestOptions extends MatchOptions {
+export interface SuggestOptions extends ClosestOptions {
   /** The most suggestions to give, 3 by default. */
   readonly limit?: number | undefined;
 }
