@@ -12,8 +12,9 @@ const FINDINGS = 100_000;
 const MOST_HEAP_MB = 512;
 const MOST_START_MS = 60;
 
+// With no environment, since variables such as NODE_EXTRA_CA_CERTS slow every start.
 const node = (args: readonly string[], cwd: string) =>
-  spawnSync(process.execPath, args, { cwd, encoding: "utf8", maxBuffer: Infinity });
+  spawnSync(process.execPath, args, { cwd, env: {}, encoding: "utf8", maxBuffer: Infinity });
 
 function findNames(text: string, count: number) {
   const source = new Source("input.js", text);

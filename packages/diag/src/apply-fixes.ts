@@ -1,5 +1,5 @@
 import type { Lookup, Source, Sources } from "@x/source";
-import { applyEdits, type Edit } from "@x/span";
+import { applyEdits, sortEdits, type Edit } from "@x/span";
 import { Claims } from "./claims.js";
 import type { Diagnostic, Fix } from "./model.js";
 import {
@@ -125,8 +125,8 @@ class Plan {
   }
 
   apply(): FixedFile[] {
-    return [...this.#files].flatMap(([source, { edits }]) => {
-      edits.sort((a, b) => a.start - b.start || a.end - b.end);
+    return [...this.#files].flatMap(([source, file]) => {
+      const edits = sortEdits(file.edits);
       const text = applyEdits(source.text, edits);
       return text === source.text ? [] : { source, edits, text };
     });

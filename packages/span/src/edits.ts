@@ -37,9 +37,8 @@ export function checkEdits(edits: readonly Edit[], text?: string): Edit[] {
   const name = (edit: Edit): string =>
     `edit ${edits.indexOf(edit)} (${edit.start}..${edit.end} to ${quote(edit.text)})`;
   const length = text?.length ?? Number.MAX_SAFE_INTEGER;
-  const sorted = sortEdits(edits);
-  // A NaN upsets the sort, so all ranges are checked before any overlap is believed.
-  for (const edit of sorted) {
+  // A NaN would upset the sort.
+  for (const edit of edits) {
     const { start, end } = edit;
     // An untyped caller may write LSP's `newText`, which would insert "undefined".
     if (typeof edit.text !== "string") {
@@ -52,14 +51,16 @@ export function checkEdits(edits: readonly Edit[], text?: string): Edit[] {
         edit,
       ]);
     }
+  }
+  const sorted = sortEdits(edits);
+  let previous: Edit | undefined;
+  for (const edit of sorted) {
+    const { start, end } = edit;
     if (text !== undefined && (splitsPair(text, start) || splitsPair(text, end))) {
       const message = `${name(edit)} splits a character: take both halves of the surrogate pair or neither`;
       throw new EditError(message, "splits-character", [edit]);
     }
-  }
-  let previous: Edit | undefined;
-  for (const edit of sorted) {
-    if (previous && edit.start < previous.end) {
+    if (previous && start < previous.end) {
       const message = `${name(previous)} overlaps ${name(edit)}: edits may only touch`;
       throw new EditError(message, "overlap", [previous, edit]);
     }
