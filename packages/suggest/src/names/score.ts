@@ -6,7 +6,7 @@ import { typoCost } from "./typo-cost.js";
 /** The same words in another order cost about as much as one slip. */
 const REORDERED = 0.8;
 /** The cost that is just plausible: this much, and a little more for each letter of either name. */
-const BASE_ALLOWANCE = 0.94;
+const BASE_ALLOWANCE = 0.92;
 const LETTER_ALLOWANCE = 0.1;
 
 /** Scores a candidate as a misspelling or reordering of the query. Undefined if it is neither. */

@@ -1,29 +1,35 @@
 // What each slip costs, where 1 is an arbitrary wrong letter. Likely slips are cheap. The weights
 // were fitted to the tuning half of scripts/accuracy.ts, which measures the effect of a change.
-const SWAP = 0.35;
+const SWAP = 0.33;
 const DOUBLING = 0.1;
-const VOWEL_MISSED = 0.44;
-const LETTER_MISSED = 0.62;
+const VOWEL_MISSED = 0.34;
+const LETTER_MISSED = 0.58;
 /** A letter from just before comes again, as in `limitited`. */
 const ECHO_ADDED = 0.44;
-const VOWEL_ADDED = 0.49;
-const LETTER_ADDED = 0.77;
-const VOWEL_FOR_VOWEL = 0.53;
-const SOUND_ALIKE = 0.59;
+const VOWEL_ADDED = 0.47;
+/** A finger catches the key beside the one that it wanted. */
+const NEXT_KEY_ADDED = 0.69;
+const LETTER_ADDED = 0.79;
+const NEAR_VOWEL = 0.45;
+const VOWEL_FOR_VOWEL = 0.63;
+const SOUND_ALIKE = 0.63;
 const NEXT_KEY = 0.81;
 /** For each letter that only one of the names has, so a letter that merely moved is cheap. */
 const UNMATCHED = 0.31;
 // People get the ends of a word right, and another ending is usually another word.
-const WRONG_FIRST = 0.59;
+const WRONG_FIRST = 0.79;
 const WRONG_START = 0.25;
 const WRONG_END = 0.24;
+/** Only one of the names ends in an s. */
+const WRONG_NUMBER = 0.14;
 
 // Letters that stand side by side here are easily confused.
-const SOUNDS = "kcsz dt mn";
+const SOUNDS = "aeiy ou kcsz dt mn fv bp gj";
 const KEYS = "qwertyuiop asdfghjkl zxcvbnm";
 
 /** Bit n is set where the nth letter of the alphabet is one of a, e, i, o, u and y. */
 const VOWELS = 0x1104111;
+const LETTER_S = 115;
 
 /** How unlikely it is that someone who meant one folded name typed the other. */
 export function typoCost(typed: readonly number[], meant: readonly number[]): number {
@@ -33,6 +39,7 @@ export function typoCost(typed: readonly number[], meant: readonly number[]): nu
   if (!agree(0) || !agree(1)) cost += WRONG_START;
   if (!agree(-1) && !(agree(-1, -2) && agree(-2, -1))) cost += WRONG_END;
   if (!agree(-1) && !agree(-2)) cost += WRONG_END;
+  if ((typed.at(-1) === LETTER_S) !== (meant.at(-1) === LETTER_S)) cost += WRONG_NUMBER;
   return cost;
 }
 
@@ -46,7 +53,7 @@ function alignmentCost(typed: readonly number[], meant: readonly number[]): numb
   let twoAbove = above;
 
   typed.forEach((point, at) => {
-    const added = addedCost(point, typed.slice(Math.max(0, at - 3), at));
+    const added = addedCost(point, typed.slice(Math.max(0, at - 3), at), typed[at + 1]);
     const replaced = replacedCosts(point);
     let cost = (above[0] ?? 0) + added;
     const row = [cost];
@@ -67,10 +74,12 @@ function alignmentCost(typed: readonly number[], meant: readonly number[]): numb
   return above[meant.length] ?? 0;
 }
 
-function addedCost(point: number, before: readonly number[]): number {
+function addedCost(point: number, before: readonly number[], next: number | undefined): number {
   if (point === before.at(-1)) return DOUBLING;
   if (before.includes(point)) return ECHO_ADDED;
-  return isVowel(point) ? VOWEL_ADDED : LETTER_ADDED;
+  if (isVowel(point)) return VOWEL_ADDED;
+  const isBeside = neighboursIn(KEYS, point).some((key) => key === next || key === before.at(-1));
+  return isBeside ? NEXT_KEY_ADDED : LETTER_ADDED;
 }
 
 /** The cost of typing `point` in place of each other letter. */
@@ -79,8 +88,9 @@ function replacedCosts(point: number): (wanted: number) => number {
   const keys = neighboursIn(KEYS, point);
   return (wanted) => {
     if (wanted === point) return 0;
+    if (sounds.includes(wanted)) return isVowel(point) ? NEAR_VOWEL : SOUND_ALIKE;
     if (isVowel(point) && isVowel(wanted)) return VOWEL_FOR_VOWEL;
-    return sounds.includes(wanted) ? SOUND_ALIKE : keys.includes(wanted) ? NEXT_KEY : 1;
+    return keys.includes(wanted) ? NEXT_KEY : 1;
   };
 }
 
