@@ -1,8 +1,9 @@
-import { symlinkSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import manifest from "../package.json";
+import { Decoder } from "../src/command/decoder.js";
 import { parseOptions } from "../src/command/options.js";
-import { BIN, folder, native, project, recorded } from "./helpers.js";
+import { BIN, fixable, folder, native, project, recorded } from "./helpers.js";
 
 const FILES = { "a.js": "let total = totl;\n" };
 const ERROR = "a.js:1:13: error: not found\n";
@@ -271,4 +272,38 @@ it("gets through 100,000 findings in 512 MB of heap", () => {
   write("report.json", JSON.stringify([{ filePath: "a.js", messages }]));
   const { stdout, status } = node(["--max-old-space-size=512", BIN, "report.json"]);
   expect([status, stdout.slice(-20)]).toEqual([1, expect.stringMatching(/100,?000 errors\n$/)]);
+});
+
+describe("--encoding", () => {
+  // Shift_JIS. The second byte of 表 is a backslash, and ｱ has one byte.
+  const legacy = (text) =>
+    Buffer.from(text.replaceAll("表", "\x95\x5c").replaceAll("ｱ", "\xb1"), "latin1");
+  const code = 'f("表表ｱ", a+b+c+d);\n';
+  const report = "a.c:1:14: error: 表 is wrong\n";
+
+  it("gives what the same report and source give in UTF-8", () => {
+    const clean = folder({ "a.c": code }).xdiag(["--columns", "utf-8"], report.replace("14", "18"));
+    const { xdiag } = folder({ "a.c": legacy(code) });
+    const { stdout } = xdiag(["--columns", "utf-8", "--encoding", "sjis"], legacy(report));
+    expect(stdout).toContain("error: 表 is wrong\n --> a.c:1:12\n");
+    expect(stdout).toBe(clean.stdout);
+  });
+
+  it("leaves UTF-8 alone, and fixes a file in its own bytes", () => {
+    const { xdiag, path, read } = folder({ "a.c": legacy(code), "b.c": code });
+    const both = native(fixable(["a.c", 3, 4, "ｱ"], ["b.c", 3, 4, "ｱ"]));
+    expect(xdiag(["fix", "--encoding", "shift_jis"], both).status).toBe(0);
+    expect(readFileSync(path("a.c"))).toEqual(legacy(code.replace("表", "ｱ")));
+    expect(read("b.c")).toBe(code.replace("表", "ｱ"));
+  });
+
+  it("decodes a report however it is cut into chunks", () => {
+    const decoder = new Decoder("report", "shift_jis");
+    const pieces = [...legacy(report + code)].map((byte) => decoder.decode(Buffer.of(byte)));
+    expect(pieces.join("") + decoder.decode()).toBe(report + code);
+  });
+
+  it("refuses an unknown name", () => {
+    expect(() => parseOptions(["--encoding", "klingon"])).toThrow("such as shift_jis");
+  });
 });

@@ -5,18 +5,22 @@ import { decodeSource, decodeText } from "@x/source";
 const HEAD_LENGTH = 4;
 /** The encoding is told from this many bytes. Further on, a stray NUL is no reason to refuse a log. */
 const SAMPLE_LENGTH = 256;
+/** No more than this is held back for want of a safe place to cut. */
+const LONGEST_WORD = 2 ** 16;
 const MULTIBYTE =
   /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}|[\x80-\xFF]/g;
 
 /** Decodes a report as sources are decoded, but a chunk at a time. */
 export class Decoder {
   readonly #name: string;
+  readonly #codePage: InstanceType<typeof TextDecoder> | undefined;
   #held: Buffer = Buffer.alloc(0);
   #utf16: InstanceType<typeof TextDecoder> | undefined;
   #hasBegun = false;
 
-  constructor(name: string) {
+  constructor(name: string, codePage?: string) {
     this.#name = name;
+    this.#codePage = codePage === undefined ? undefined : new TextDecoder(codePage);
   }
 
   /** The text so far. Without a chunk, the rest. Throws a `SourceError` if it starts as binary data. */
@@ -32,10 +36,12 @@ export class Decoder {
       );
       if (encoding.startsWith("utf-16")) this.#utf16 = new TextDecoder(encoding);
     }
-    const end = chunk && !this.#utf16 ? lastBoundary(bytes) : bytes.length;
+    const boundaryOf = this.#codePage ? lastPunctuation : lastBoundary;
+    const end = chunk && !this.#utf16 ? boundaryOf(bytes) : bytes.length;
     this.#held = bytes.subarray(end);
     if (this.#utf16) return this.#utf16.decode(bytes, { stream: chunk !== undefined });
-    return decodeMixed(bytes.subarray(0, end));
+    const whole = bytes.subarray(0, end);
+    return this.#codePage ? decodeLines(whole, this.#codePage) : decodeMixed(whole);
   }
 }
 
@@ -66,4 +72,21 @@ function decodeMixed(bytes: Buffer): string {
     const char = Buffer.from(spelt, "latin1");
     return isUtf8(char) ? char.toString() : decodeText(char, { encoding: "windows-1252" });
   });
+}
+
+/** Just after the last byte that no code page has inside a character: a blank, a comma, a quote. */
+function lastPunctuation(bytes: Buffer): number {
+  const end = bytes.findLastIndex((byte) => byte < 0x30) + 1;
+  return bytes.length - end > LONGEST_WORD ? bytes.length : end;
+}
+
+/** A compiler's own lines may be UTF-8, between those that it quotes from a source. */
+function decodeLines(bytes: Buffer, codePage: InstanceType<typeof TextDecoder>): string {
+  let text = "";
+  for (let start = 0, end; start < bytes.length; start = end) {
+    end = bytes.indexOf("\n", start) + 1 || bytes.length;
+    const line = bytes.subarray(start, end);
+    text += isUtf8(line) ? line.toString() : codePage.decode(line);
+  }
+  return text;
 }

@@ -15,6 +15,7 @@ Examples:
 Reading:
   --from FORMAT        auto (default), text, tsc, gcc, clang, rustc, eslint, sarif, json
   --columns UNIT       what an unknown tool's columns count: utf-8, utf-16, utf-32, cells
+  --encoding NAME      for reports and sources that are not Unicode (default: windows-1252)
   --root DIR           read and write only files under DIR (default: the working directory)
   --baseline REPORT    leave out the findings that this older report has too
 

@@ -57,7 +57,7 @@ export async function* readInput(
 ): AsyncGenerator<{ readonly isIdle: boolean }> {
   const source = savedAt === undefined ? pipeChunks(descriptor) : fileChunks(descriptor);
   const isLive = onArrival !== undefined && savedAt === undefined;
-  const decoder = new Decoder(name);
+  const decoder = new Decoder(name, context.encoding);
   const reader = new ReportReader(context, emit);
   try {
     for (;;) {

@@ -19,6 +19,8 @@ export interface Options {
   readonly reports: readonly string[];
   readonly from: ReportFormat;
   readonly columns: ColumnUnit | undefined;
+  /** For what is not Unicode. Left undefined for Windows-1252. */
+  readonly encoding: string | undefined;
   readonly root: string;
   readonly baseline: string | undefined;
   readonly to: Style | DataFormat;
@@ -38,6 +40,7 @@ export interface Options {
 const FLAGS = {
   from: { type: "string" },
   columns: { type: "string" },
+  encoding: { type: "string" },
   root: { type: "string" },
   baseline: { type: "string" },
   to: { type: "string" },
@@ -112,6 +115,7 @@ export function parseOptions(args: readonly string[]): Options {
     reports,
     from: choice("from", REPORT_FORMATS) ?? "auto",
     columns: choice("columns", ["utf-8", "utf-16", "utf-32", "cells"]),
+    encoding: toCodePage(values.get("encoding")),
     root: values.get("root") ?? ".",
     baseline,
     to: choice("to", [...STYLES, ...DATA_FORMATS]) ?? "rich",
@@ -126,6 +130,19 @@ export function parseOptions(args: readonly string[]): Options {
     unsafe: values.has("unsafe"),
     diff: values.has("diff"),
   };
+}
+
+/** The standard name of an encoding, or nothing for one that is found without being named. */
+function toCodePage(label: string | undefined): string | undefined {
+  if (label === undefined) return undefined;
+  try {
+    const { encoding } = new TextDecoder(label);
+    return encoding.startsWith("utf-") || encoding === "windows-1252" ? undefined : encoding;
+  } catch {
+    throw new CommandError(
+      `--encoding cannot be \`${label}\`\n  It takes a name such as shift_jis, gbk, euc-kr or windows-1251`,
+    );
+  }
 }
 
 function readFlags(args: readonly string[]) {

@@ -12,9 +12,10 @@ export interface Setup {
 
 /** Opens the root, and reads the baseline if there is one. */
 export async function setUp(options: Options): Promise<Setup> {
-  const workspace = new Workspace(options.root);
+  const { from, columns, encoding } = options;
+  const workspace = new Workspace(options.root, encoding);
   const { nameOf, lookup } = workspace;
-  const context = { from: options.from, columns: options.columns, nameOf, lookup };
+  const context = { from, columns, encoding, nameOf, lookup };
   const versionOf = (name: string): unknown => {
     const file = workspace.open(name);
     return typeof file === "string" ? file : file.stats.ctimeNs;

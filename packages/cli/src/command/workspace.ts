@@ -20,6 +20,7 @@ export class Workspace {
   /** With symbolic links resolved. */
   readonly root: string;
   readonly #givenRoot: string;
+  readonly #codePage: string | undefined;
   readonly #names = new Map<string, string>();
   /** A string says why the file is not read. */
   readonly #files = new Map<string, OpenFile | string>();
@@ -28,7 +29,8 @@ export class Workspace {
   readonly #checked = new Set<string>();
   #cachedLength = 0;
 
-  constructor(root: string) {
+  constructor(root: string, codePage?: string) {
+    this.#codePage = codePage;
     this.#givenRoot = resolve(root);
     try {
       this.root = realpathSync.native(root);
@@ -119,7 +121,11 @@ export class Workspace {
 
   #read(name: string, file: OpenFile): Source | undefined {
     try {
-      const source = readSourceSync(file.path, { name });
+      let source = readSourceSync(file.path, { name });
+      // Only what is not Unicode is read in the code page, as a project often has both.
+      if (this.#codePage && source.encoding === "windows-1252") {
+        source = readSourceSync(file.path, { name, encoding: this.#codePage });
+      }
       if (!isSameVersion(file.stats, statSync(file.path, { bigint: true }))) {
         throw new Error("it was saved while xdiag ran");
       }

@@ -1,3 +1,4 @@
+import { offsetAtByte } from "./code-pages.js";
 import type { FileEdit, Label } from "@x/diag";
 import type { Source } from "@x/source";
 import type { PartialPosition, PartialRange, Position, Span } from "@x/span";
@@ -34,8 +35,11 @@ function moveBy(source: Source, line: Span, count: number, { unit }: Convention)
   if (unit === "cells") {
     return line.start + indexAtCell(source.text.slice(line.start, line.end), count);
   }
-  // Tools count the bytes on disk, and this code page has one for each character.
-  if (unit === "utf-16" || source.encoding === "windows-1252") return line.start + count;
+  if (unit === "utf-16") return line.start + count;
+  if (!source.encoding.startsWith("utf-")) {
+    // Tools count the bytes on disk, and no character of a code page needs two UTF-16 units.
+    return unit === "utf-8" ? offsetAtByte(source, line, count) : line.start + count;
+  }
   return unit === "utf-8"
     ? source.fromByteOffset(source.toByteOffset(line.start) + count)
     : source.fromCodePointOffset(source.toCodePointOffset(line.start) + count);

@@ -26,6 +26,8 @@ export interface Context {
   readonly from: ReportFormat;
   /** The unit for a report that gives no sign of its own. */
   readonly columns: ColumnUnit | undefined;
+  /** The code page of a report that arrives as bytes, where it is not Windows-1252. */
+  readonly encoding?: string | undefined;
   readonly lookup: Lookup;
   /** The one name under which a file is shown, however the report spells it. */
   readonly nameOf: (file: string) => string;
