@@ -193,3 +193,19 @@ describe("messages", () => {
     }
   });
 });
+
+it("leaves out the end of a long span where a wide stand-in has taken its room", () => {
+  const source = new Source("f", "😀\u202e\x1b[31m\u200b\u200b🇯🇵🇯🇵##[x] \r👩‍👩‍👧😀 and more");
+  const labels = [source.label({ start: 8, end: 10 }), source.label({ start: 0, end: 26 })];
+  const rows = render(error(labels), source, { width: 36 }).split("\n");
+  expect(Math.max(...rows.map((row) => stringWidth(row)))).toBeLessThanOrEqual(36);
+});
+
+it("describes a fix whose range has no end", () => {
+  const range = { start: { line: 7, column: 1 } };
+  const label = { file: "f", range, excerpt: { line: 7, text: "b" } };
+  const fixes = [
+    { message: "add", applicability: "safe", edits: [{ file: "f", range, text: "a" }] },
+  ];
+  expect(render(error([label], { fixes }))).toContain("insert `a` at f:7:1");
+});

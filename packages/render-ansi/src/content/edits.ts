@@ -1,4 +1,5 @@
 import type { Diagnostic, FileEdit, Fix } from "@x/diag";
+import type { Location } from "@x/span";
 import type { Settings } from "../options.js";
 import { formatSpot, spotOf, type Spot } from "./spots.js";
 import { notShown } from "./words.js";
@@ -17,9 +18,11 @@ export function editSpots(
 ): EditSpot[] {
   const quoting = labels.slice(0, limits.labels).filter((label) => label.excerpt);
   return fix.edits.map((edit) => {
+    // An untyped caller's range may lack its end.
+    const { range }: Location = edit;
     for (const { file, excerpt } of lookup(edit.file) ? [] : quoting) {
       const spot = file === edit.file ? spotOf(edit, lookup, excerpt) : undefined;
-      if (spot?.text && spot.end?.line === edit.range?.end.line) return { edit, spot };
+      if (spot?.text && spot.end?.line === range?.end?.line) return { edit, spot };
     }
     return { edit, spot: spotOf(edit, lookup) };
   });
@@ -36,7 +39,7 @@ export function quoted(text: string): string {
 function describeEdit({ edit, spot }: EditSpot, where: string): string {
   const span = spot.text?.place.span;
   const old = spot.text?.view.source.text.slice(span?.start, span?.end) ?? edit.oldText;
-  const { start, end } = edit.range ?? {};
+  const { start, end = start } = edit.range ?? {};
   const inserts = edit.span
     ? edit.span.start === edit.span.end
     : start?.line === end?.line && start?.column === end?.column;

@@ -85,7 +85,8 @@ export function windowsOf<T extends Target>(
     const start = step(first, -Math.floor(room / 2)) === 0 ? 0 : step(first, -(room >> 2));
     const lead = start > 0 ? ellipsis : 0;
     const firstEnd = Math.min(clusterEnd(line, first), line.length);
-    const head = Math.max(step(start, Math.max(room - third - lead, 0)), firstEnd);
+    const twoThirds = step(start, Math.max(room - third - lead, 0));
+    const head = Math.max(twoThirds, firstEnd);
     const end = Math.max(step(start, Math.max(room - lead - Math.max(ellipsis, 1), 0)), head);
 
     const group: T[] = [];
@@ -98,7 +99,7 @@ export function windowsOf<T extends Target>(
 
     let spans = [{ start, end }];
     const half = (third >> 1) - ellipsis;
-    if (farthest > end && half > 0) {
+    if (farthest > end && half > 0 && head === twoThirds) {
       // A span longer than the row loses its middle, and shows where it ends.
       const last = clusterStart(line, farthest);
       const tail = { start: Math.max(step(last, -half), head), end: step(last, half) };
