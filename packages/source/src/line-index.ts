@@ -4,6 +4,8 @@ const BUCKET_BITS = 8;
 /** Chunks double between these sizes, and always hold whole buckets. */
 const FIRST_CHUNK = 1 << 10;
 const LARGEST_CHUNK = 1 << 14;
+/** A shorter text stays in the processor's cache, so reading it is cheaper than ruling out pairs. */
+const LARGE_TEXT = 1 << 20;
 
 /**
  * Where the lines of a text start, counted from 0. The text is scanned a chunk at a time, and no
@@ -17,10 +19,11 @@ export class LineIndex {
   #last = 0;
   /** Every line that starts at or before this offset is known. It may lie past the end. */
   #scanned = 0;
-  #mayHavePairs = false;
+  #mayHavePairs: boolean;
 
   constructor(text: string) {
     this.#text = text;
+    this.#mayHavePairs = text.length < LARGE_TEXT;
     this.#buckets = new Int32Array((text.length >> BUCKET_BITS) + 1);
   }
 

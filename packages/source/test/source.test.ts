@@ -162,3 +162,10 @@ test("an untyped caller's slips are named", () => {
   expect(() => toLookup(Promise.resolve())).toThrow("not a promise");
   expect(() => toLookup({ color: true })).toThrow("not an object");
 });
+
+test("a large text rounds down inside a pair or a CRLF, wherever its first pair is", () => {
+  const plain = "a".repeat(2 ** 20);
+  const source = new Source("a", `${plain}\r\n${plain}😀`);
+  expect(source.positionAt(plain.length + 1)).toEqual({ line: 1, column: plain.length + 1 });
+  expect(source.positionAt(source.text.length - 1)).toEqual({ line: 2, column: plain.length + 1 });
+});
