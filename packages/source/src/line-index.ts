@@ -3,7 +3,7 @@ import { splits, splitsCrlf } from "./boundaries.js";
 const BUCKET_BITS = 8;
 /** Chunks double between these sizes, and always hold whole buckets. */
 const FIRST_CHUNK = 1 << 10;
-const LARGEST_CHUNK = 1 << 14;
+const LARGEST_CHUNK = 1 << 15;
 /** A shorter text stays in the processor's cache, so reading it is cheaper than ruling out pairs. */
 const LARGE_TEXT = 1 << 20;
 
@@ -87,7 +87,9 @@ export class LineIndex {
         lf = chunk.indexOf("\n", lf) + 1;
       }
       if (++line === starts.length) {
-        this.#starts = new Int32Array(line * 4);
+        // Once there is a sample to go by, make room for the lines that the rest should have.
+        const expected = line > 1000 ? (line * this.#text.length) / start : 0;
+        this.#starts = new Int32Array(Math.max(line * 4, Math.min(expected * 1.25, line * 256)));
         this.#starts.set(starts);
         starts = this.#starts;
       }

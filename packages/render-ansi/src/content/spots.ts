@@ -67,10 +67,11 @@ export function spotOf(location: Location, lookup: Lookup, excerpt?: Excerpt): S
 
 /** The labels that the limit lets through, resolved. */
 export function labelSpots(
-  labels: readonly Label[] | undefined,
+  labels: readonly Label[] = [],
   { lookup, limits }: Settings,
 ): LabelSpot[] {
-  return (labels ?? []).slice(0, limits.labels).map((label, index) => ({
+  const shown = labels.length > limits.labels ? labels.slice(0, limits.labels) : labels;
+  return shown.map((label, index) => ({
     spot: spotOf(label, lookup, label.excerpt),
     message: label.message,
     primary: isPrimary(label, index),

@@ -1,4 +1,5 @@
 import type { Look } from "../look/look.js";
+import { spaces } from "../text/spaces.js";
 import { textWidth } from "../text/width.js";
 
 /** The left edge that the rows of one diagnostic share. */
@@ -19,7 +20,7 @@ const LEAST_ROOM = 12;
 export function gutterFor(lastLine: number, look: Look): Gutter {
   const digits = String(lastLine).length;
   const width = digits + look.gutterWidth + 2;
-  const blank = " ".repeat(digits + 1) + look.paint("gutter", look.glyphs.gutter);
+  const blank = spaces(digits + 1) + look.paint("gutter", look.glyphs.gutter);
   return { digits, width, room: Math.max(look.width - width, LEAST_ROOM), blank };
 }
 
@@ -29,7 +30,7 @@ export function gutterRow(gutter: Gutter, look: Look, content: string, line?: nu
   if (line !== undefined) {
     const number = String(line);
     edge = look.paint("gutter", `${number} ${look.glyphs.gutter}`);
-    if (number.length < gutter.digits) edge = " ".repeat(gutter.digits - number.length) + edge;
+    if (number.length < gutter.digits) edge = spaces(gutter.digits - number.length) + edge;
   }
   return content ? `${edge} ${content}` : edge;
 }
@@ -37,6 +38,6 @@ export function gutterRow(gutter: Gutter, look: Look, content: string, line?: nu
 /** The row that stands for lines left out, with the lanes that pass through it. */
 export function foldRow(gutter: Gutter, look: Look, lanes = ""): string {
   const { ellipsis } = look.glyphs;
-  const gap = lanes ? " ".repeat(Math.max(gutter.width - textWidth(ellipsis), 0)) : "";
+  const gap = lanes ? spaces(Math.max(gutter.width - textWidth(ellipsis), 0)) : "";
   return look.paint("gutter", ellipsis) + gap + lanes;
 }

@@ -1,5 +1,6 @@
 import type { Paint } from "../look/paint.js";
 import type { Role } from "../look/theme.js";
+import { spaces } from "../text/spaces.js";
 
 /** The cells `from` to `to` of a row: a glyph repeated, or a text that is never drawn over. */
 interface Stroke {
@@ -39,8 +40,8 @@ export function strokesToText(row: Strokes, paint: Paint, width = 0): string {
   let result = "";
   let cell = 0;
   for (const { from, to, role, text, isGlyph } of row) {
-    result += " ".repeat(from - cell) + paint(role, isGlyph ? text.repeat(to - from) : text);
+    result += spaces(from - cell) + paint(role, isGlyph ? text.repeat(to - from) : text);
     cell = to;
   }
-  return cell < width ? result + " ".repeat(width - cell) : result;
+  return cell < width ? result + spaces(width - cell) : result;
 }

@@ -3,6 +3,7 @@ import type { Spot } from "../content/spots.js";
 import type { Gutter } from "../frame/gutter.js";
 import type { Settings } from "../options.js";
 import { safeText } from "../text/safe.js";
+import { spaces } from "../text/spaces.js";
 import { placeText, pushHanging } from "./pieces.js";
 
 /** The rows of one diagnostic so far. */
@@ -25,7 +26,7 @@ export function pushBullet(
   text: string,
 ): void {
   const name = safeText(title);
-  const lead = `${" ".repeat(gutter.digits + 1)}${look.paint("gutter", "=")} ${look.paint("message", name)}: `;
+  const lead = `${spaces(gutter.digits + 1)}${look.paint("gutter", "=")} ${look.paint("message", name)}: `;
   pushHanging(rows, lead, gutter.digits + name.length + 5, text, look.width);
 }
 
@@ -47,6 +48,6 @@ export function pushPlace(
 ): void {
   const { paint, glyphs } = settings.look;
   rows.push(
-    `${" ".repeat(gutter.digits)}${paint("gutter", glyphs[glyph])} ${placeText(spot, settings)}`,
+    `${spaces(gutter.digits)}${paint("gutter", glyphs[glyph])} ${placeText(spot, settings)}`,
   );
 }

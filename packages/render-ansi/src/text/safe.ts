@@ -26,5 +26,5 @@ export function safeText(text: string): string {
 
 /** The lines of an untrusted message, each made safe. */
 export function safeLines(text: string): string[] {
-  return text.includes("\n") ? text.split(/\r?\n/).map(safeText) : [safeText(text)];
+  return NEEDS_CARE.test(text) ? text.split(/\r?\n/).map(safeText) : [text];
 }
