@@ -212,9 +212,10 @@ describe("JSON", () => {
       [],
     );
     expect(open(text, parseJsonMap).errors).toEqual([
-      "1:21 expected a value",
-      "2:1 expected a key in double quotes",
+      "1:20 JSON allows no comma before `]`",
+      "1:22 JSON allows no comma before `}`",
     ]);
+    expect(open('{"a": 1, "b": }', parseJsonMap).errors).toEqual(["1:15 expected a value"]);
   });
 
   test("the number of values is limited", () => {

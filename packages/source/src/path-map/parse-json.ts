@@ -49,9 +49,12 @@ export function parseJsonMap(source: Source, options?: JsonMapOptions): PathMap 
   const open: OpenCollection[] = [];
   let root: TreeNode | undefined;
   let values = 0;
+  /** A comma that nothing has followed yet. */
+  let comma: Span | undefined;
 
   const add = (span: Span, { value, children }: Pick<TreeNode, "value" | "children">): void => {
     if (++values > MAX_VALUES) throw new LimitError(span, `more than ${MAX_VALUES} values`);
+    comma = undefined;
     const parent = open.at(-1);
     const node = { file, span, key: parent?.pendingKey?.span, value, children };
     if (!parent) root = node;
@@ -59,6 +62,7 @@ export function parseJsonMap(source: Source, options?: JsonMapOptions): PathMap 
     else if (parent.pendingKey) parent.children.set(parent.pendingKey.name, node);
   };
   const begin = (start: number, children: OpenCollection["children"]): void => {
+    comma = undefined;
     if (open.push({ start, children }) > MAX_DEPTH) throw new LimitError(spanAt(start, 1));
   };
   const end = (offset: number, length: number): void => {
@@ -83,14 +87,23 @@ export function parseJsonMap(source: Source, options?: JsonMapOptions): PathMap 
         onObjectEnd: end,
         onArrayEnd: end,
         onObjectProperty: (name, offset, length) => {
+          comma = undefined;
           const parent = open.at(-1);
           if (parent) parent.pendingKey = { name, span: spanAt(offset, length) };
         },
         onLiteralValue: (value: unknown, offset, length) => {
           add(spanAt(offset, length), { value });
         },
+        onSeparator: (character, offset) => {
+          comma = character === "," ? spanAt(offset, 1) : undefined;
+        },
         onError: (code, offset, length) => {
           if (problems.length === MAX_ERRORS) return;
+          const closer = Array.isArray(open.at(-1)?.children) ? "]" : "}";
+          if (comma && source.text[offset] === closer) {
+            problems.push({ span: comma, message: `JSON allows no comma before \`${closer}\`` });
+            return;
+          }
           const message = MESSAGES[printParseErrorCode(code)] ?? "invalid JSON";
           problems.push({ span: spanAt(offset, length), message });
         },
