@@ -1,6 +1,7 @@
 import type { Span } from "@x/span";
 import { indexAtCell } from "./cells.js";
 import type { Mark } from "./frame.js";
+import { indentOf } from "./lines.js";
 
 // A tool redraws a line: it expands tabs, indents, spells out invisible characters and may cut a
 // long line down. What it leaves alone is the order of the visible characters, so a caret is placed
@@ -45,7 +46,7 @@ function alignMark(quote: string, mark: Mark, line: string, skipped: number): Sp
   // The mark is on blanks, or past the end of the line.
   const gap = afterVisible(line, before);
   const blanks = from - quote.slice(0, from).trimEnd().length;
-  const start = gap + Math.min(blanks, line.slice(gap).search(/\S|$/));
+  const start = gap + Math.min(blanks, indentOf(line.slice(gap)));
   return { start, end: start };
 }
 

@@ -1,3 +1,4 @@
+import { indentOf } from "./lines.js";
 import { eraseMargin, marginWidth, type Bracket } from "./margin.js";
 
 /** An underlined run of a quoted line, in cells from 0. */
@@ -125,9 +126,4 @@ function labelUnder(rows: readonly string[], from: number, to: number): string |
 function expandTabs(row: string): string {
   if (!row.includes("\t")) return row;
   return row.split("\t").reduce((done, part) => done + " ".repeat(8 - (done.length % 8)) + part);
-}
-
-/** How many blanks a row starts with. */
-export function indentOf(row: string): number {
-  return row.search(/\S|$/);
 }

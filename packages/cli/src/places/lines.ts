@@ -26,6 +26,16 @@ export function bomLength(text: string): number {
   return text.startsWith("\uFEFF") ? 1 : 0;
 }
 
+/** A text less its byte order mark. */
+export function withoutBom(text: string): string {
+  return text.slice(bomLength(text));
+}
+
+/** How many blanks a row starts with. */
+export function indentOf(row: string): number {
+  return row.search(/\S|$/);
+}
+
 /** Gives new text the line ends of its file, for tools that always write LF. */
 export function withLineEndsOf(source: Source | undefined, text: string): string {
   const isCrlf = source?.text.startsWith("\r\n", source.lineSpan(1).end);

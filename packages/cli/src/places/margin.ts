@@ -5,6 +5,8 @@
 //     5 | |     };
 //       | |_____- message
 
+import { indentOf } from "./lines.js";
+
 /** A quoted line and the rows beneath it, without their gutter. */
 export interface Drawing {
   readonly text: string;
@@ -39,7 +41,7 @@ export function eraseMargin(
   const brackets: Bracket[] = [];
   // A label that starts with its line's first word has a slash, and no mark.
   for (const { index: slot } of drawing.text.slice(0, width).matchAll(/\//g)) {
-    brackets.push({ slot, cell: text.search(/\S|$/), opens: true });
+    brackets.push({ slot, cell: indentOf(text), opens: true });
   }
   const below = drawing.below.map((row, index) => {
     if (!row.slice(0, width + 1).includes("_")) return erase(row);

@@ -1,8 +1,8 @@
 import type { Diagnostic, Fix, Label, Note } from "@x/diag";
 import type { Source } from "@x/source";
 import { CONVENTIONS, GCC_BYTES, type Convention } from "../places/conventions.js";
-import { indentOf, parseFrame } from "../places/frame.js";
-import { hasLoneCr } from "../places/lines.js";
+import { parseFrame } from "../places/frame.js";
+import { hasLoneCr, indentOf } from "../places/lines.js";
 import { offsetOf, tokenAt } from "../places/locate.js";
 import { compact } from "../report/compact.js";
 import { targetOf } from "../report/context.js";

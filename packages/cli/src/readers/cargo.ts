@@ -1,5 +1,5 @@
 import type { Context, Emit } from "../report/context.js";
-import { readRustc } from "./rustc.js";
+import { isWholeName, readRustc } from "./rustc.js";
 
 /** Reads a `compiler-message` line of `cargo --message-format json`. */
 export function readCargo(
@@ -16,7 +16,7 @@ const MAX_FOLDERS = 32;
 
 /** Cargo names files from the workspace's root, which it does not give, but is above the manifest. */
 function findInWorkspace(file: string, manifest: string, { nameOf, lookup }: Context): string {
-  if (/^(?:[/<]|[a-z]:[\\/])/i.test(file)) return nameOf(file);
+  if (isWholeName(file)) return nameOf(file);
   const folders = manifest.slice(0, 4096).split(/[\\/]/).slice(0, -1);
   const highest = Math.max(folders.length - MAX_FOLDERS, 1);
   for (let depth = folders.length; depth >= highest; depth--) {

@@ -3,7 +3,7 @@ import { Source } from "@x/source";
 import * as v from "valibot";
 import { CONVENTIONS } from "../places/conventions.js";
 import { withExcerpt } from "../places/excerpt.js";
-import { bomLength } from "../places/lines.js";
+import { bomLength, withoutBom } from "../places/lines.js";
 import { locate } from "../places/locate.js";
 import { compact } from "../report/compact.js";
 import { targetOf, type Context, type Emit, type Target } from "../report/context.js";
@@ -77,9 +77,9 @@ export function readEslint(
 
 /** ESLint reads every file as UTF-8, and so quotes other letters of a code page as U+FFFD. */
 function isReadingOf(text: string, source: Source): boolean {
-  const own = source.text.slice(bomLength(source.text));
+  const own = withoutBom(source.text);
   const read = source.encoding === "windows-1252" ? own.replace(/[^\0-\x7F]/g, "\uFFFD") : own;
-  return text.slice(bomLength(text)) === read;
+  return withoutBom(text) === read;
 }
 
 function toLabel({ line, column, endLine, endColumn }: Message, target: Target): Label {

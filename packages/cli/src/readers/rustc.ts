@@ -109,9 +109,14 @@ function expansionChain(span: RustSpan): RustSpan[] {
   return chain;
 }
 
+/** Whether a name from rustc starts from no folder: an absolute path, or one such as `<anon>`. */
+export function isWholeName(file: string): boolean {
+  return /^(?:[/<]|[a-z]:[\\/])/i.test(file);
+}
+
 /** The standard library and dependencies are named by whole paths. */
 function isForeign(file: string, context: Context): boolean {
-  return /^(?:[/<]|[a-z]:[\\/])/i.test(file) && !targetOf(file, context).source;
+  return isWholeName(file) && !targetOf(file, context).source;
 }
 
 function encloses(outer: RustSpan, inner: RustSpan): boolean {

@@ -2,7 +2,7 @@ import type { FileEdit, Fix, Label } from "@x/diag";
 import { fromFileUri, type Source } from "@x/source";
 import type { Span } from "@x/span";
 import type { Convention } from "../../places/conventions.js";
-import { bomLength, toolLine } from "../../places/lines.js";
+import { bomLength, toolLine, withoutBom } from "../../places/lines.js";
 import { locate, locateEdit, spanLabel } from "../../places/locate.js";
 import { compact } from "../../report/compact.js";
 import { targetOf, type Context, type Emit, type Target } from "../../report/context.js";
@@ -30,7 +30,7 @@ export class Places {
       const target = text === undefined || !location ? undefined : this.#find(location);
       if (!target || text === undefined) continue;
       const own = target.source?.text;
-      const matches = own?.slice(bomLength(own)) === text.slice(bomLength(text));
+      const matches = own !== undefined && withoutBom(own) === withoutBom(text);
       emit({ kind: "evidence", file: target.file, matches, proves: "file", text });
     }
   }
