@@ -12,8 +12,8 @@ export type {
   StackFrame,
   Tag,
   Variable,
-} from "./model.js";
-export { annotate, type Details } from "./annotate.js";
+} from "./model/diagnostic.js";
+export { annotate, type Details } from "./model/annotate.js";
 export {
   applyFixes,
   type ChosenFix,
@@ -21,17 +21,17 @@ export {
   type FixOptions,
   type FixResult,
   type SkippedFix,
-} from "./apply-fixes.js";
-export { Catalogue, type CatalogueOptions } from "./catalogue.js";
-export type { CodeDefinition, CodeInfo } from "./code.js";
-export { Collector, type CollectorOptions } from "./collector.js";
-export type { Dedup } from "./dedup.js";
-export { annotateError, DiagnosticError } from "./diagnostic-error.js";
-export { formatCatalogue } from "./format-catalogue.js";
-export { toJsonValue } from "./json-value.js";
-export { isPrimary } from "./label.js";
-export { limitDiagnostics } from "./limit.js";
-export type { BarePlace } from "./place.js";
-export { resolveFix, type FixFault, type FixResolution, type SourceEdits } from "./resolve-fix.js";
-export { countBySeverity, isError } from "./severity.js";
-export { findDiagnostics, toDiagnostic } from "./thrown.js";
+} from "./fixes/apply-fixes.js";
+export { Catalogue, type CatalogueOptions } from "./codes/catalogue.js";
+export type { CodeDefinition, CodeInfo } from "./codes/code.js";
+export { Collector, type CollectorOptions } from "./collecting/collector.js";
+export type { Dedup } from "./collecting/dedup.js";
+export { annotateError, DiagnosticError } from "./errors/diagnostic-error.js";
+export { formatCatalogue } from "./codes/format-catalogue.js";
+export { toJsonValue } from "./model/json-value.js";
+export { isPrimary } from "./model/label.js";
+export { limitDiagnostics } from "./model/limit.js";
+export type { BarePlace } from "./collecting/place.js";
+export { resolveFix, type FixFault, type FixResolution, type SourceEdits } from "./fixes/resolve-fix.js";
+export { countBySeverity, isError } from "./model/severity.js";
+export { findDiagnostics, toDiagnostic } from "./errors/thrown.js";

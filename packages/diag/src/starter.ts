@@ -1,4 +1,4 @@
-import { Catalogue } from "./catalogue.js";
+import { Catalogue } from "./codes/catalogue.js";
 import { backEndCodes } from "./starter/back-end.js";
 import { frontEndCodes } from "./starter/front-end.js";
 import { runTimeCodes } from "./starter/run-time.js";

@@ -1,6 +1,6 @@
-import { createDiagnostic, type Details } from "./annotate.js";
+import { createDiagnostic, type Details } from "../model/annotate.js";
 import { addCodeInfo, type CodeDefinition, type CodeInfo } from "./code.js";
-import type { Diagnostic, Label, Severity } from "./model.js";
+import type { Diagnostic, Label, Severity } from "../model/diagnostic.js";
 
 /** Defaults for the codes of a catalogue. */
 export interface CatalogueOptions {

@@ -1,7 +1,7 @@
 import type { Lookup, Source, Sources } from "@x/source";
 import { applyEdits, sortEdits, type Edit } from "@x/span";
 import { Claims } from "./claims.js";
-import type { Diagnostic, Fix } from "./model.js";
+import type { Diagnostic, Fix } from "../model/diagnostic.js";
 import {
   formatOffset,
   resolveWith,

@@ -1,5 +1,5 @@
-import { toJsonValue } from "./json-value.js";
-import type { Diagnostic, JsonValue } from "./model.js";
+import { toJsonValue } from "../model/json-value.js";
+import type { Diagnostic, JsonValue } from "../model/diagnostic.js";
 
 /**
  * What counts as a repeat. `exact`: every field is equal. `anchor`: the same severity and code at

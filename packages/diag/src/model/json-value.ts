@@ -1,4 +1,4 @@
-import type { JsonValue } from "./model.js";
+import type { JsonValue } from "./diagnostic.js";
 
 const MAX_DEPTH = 100;
 // Objects that share their parts can unfold into a tree of exponential size.

@@ -1,6 +1,6 @@
 import { Seen, type Dedup } from "./dedup.js";
-import type { Diagnostic, Severity } from "./model.js";
-import { countBySeverity } from "./severity.js";
+import type { Diagnostic, Severity } from "../model/diagnostic.js";
+import { countBySeverity } from "../model/severity.js";
 
 interface Entry {
   readonly diagnostic: Diagnostic;

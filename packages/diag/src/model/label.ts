@@ -1,4 +1,4 @@
-import type { Label } from "./model.js";
+import type { Label } from "./diagnostic.js";
 
 /** Whether the label at `index` of its list marks the fault itself. By default only the first does. */
 export function isPrimary(label: Label, index: number): boolean {

@@ -1,5 +1,5 @@
-import { addCodeInfo, type CodeInfo } from "./code.js";
-import type { Diagnostic, Severity } from "./model.js";
+import { addCodeInfo, type CodeInfo } from "../codes/code.js";
+import type { Diagnostic, Severity } from "../model/diagnostic.js";
 
 /** What a collector does to each diagnostic on its way in. */
 export interface Policy {

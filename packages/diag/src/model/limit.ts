@@ -1,4 +1,4 @@
-import type { Diagnostic } from "./model.js";
+import type { Diagnostic } from "./diagnostic.js";
 import { countBySeverity, isError, SEVERITIES } from "./severity.js";
 
 /**

@@ -1,5 +1,5 @@
-import { annotate } from "./annotate.js";
-import type { Diagnostic, Severity } from "./model.js";
+import { annotate } from "../model/annotate.js";
+import type { Diagnostic, Severity } from "../model/diagnostic.js";
 
 /** What a catalogue knows about a code, apart from how to word its message. */
 export interface CodeInfo {

@@ -1,5 +1,5 @@
 import { fromFileUri } from "@x/source";
-import type { StackFrame } from "./model.js";
+import type { StackFrame } from "../model/diagnostic.js";
 
 const MAX_FRAMES = 100;
 

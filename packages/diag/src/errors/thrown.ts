@@ -1,8 +1,8 @@
-import { isDiagnostic } from "./is-diagnostic.js";
-import { toJsonValue } from "./json-value.js";
-import type { Diagnostic, Note } from "./model.js";
-import { itemsOf, lengthOf, read } from "./read.js";
-import { isError } from "./severity.js";
+import { isDiagnostic } from "../model/is-diagnostic.js";
+import { toJsonValue } from "../model/json-value.js";
+import type { Diagnostic, Note } from "../model/diagnostic.js";
+import { itemsOf, lengthOf, read } from "../model/read.js";
+import { isError } from "../model/severity.js";
 import { parseStack } from "./stack.js";
 
 const MAX_DEPTH = 32;

@@ -1,5 +1,5 @@
 import { toSpan, type PartialPosition, type Span, type SpanLike } from "@x/span";
-import type { Label } from "./model.js";
+import type { Label } from "../model/diagnostic.js";
 
 interface BareLabel extends Pick<Label, "message" | "primary"> {
   readonly span: Span;

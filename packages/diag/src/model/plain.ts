@@ -1,5 +1,5 @@
 import type { Span } from "@x/span";
-import type { Fix, Note } from "./model.js";
+import type { Fix, Note } from "./diagnostic.js";
 
 // An AST node passes for a span. It is large and often cyclic, so only its two ends are kept.
 

@@ -7,11 +7,11 @@ import {
   type Sources,
 } from "@x/source";
 import { formatLocation } from "@x/span";
-import { annotate, type Details } from "./annotate.js";
-import { limitDiagnostics } from "./limit.js";
-import type { Diagnostic, Label } from "./model.js";
-import { read } from "./read.js";
-import { isError } from "./severity.js";
+import { annotate, type Details } from "../model/annotate.js";
+import { limitDiagnostics } from "../model/limit.js";
+import type { Diagnostic, Label } from "../model/diagnostic.js";
+import { read } from "../model/read.js";
+import { isError } from "../model/severity.js";
 import { carriedBy, CARRIER, toDiagnostic } from "./thrown.js";
 
 const MAX_LISTED = 10;

@@ -1,4 +1,4 @@
-import type { Diagnostic, Fix, Label, Note } from "./model.js";
+import type { Diagnostic, Fix, Label, Note } from "./diagnostic.js";
 import { toPlainFix, toPlainNote, toPlainPlace } from "./plain.js";
 
 /** Any optional field of a diagnostic, and shorthands for one note, one help and one fix. */

@@ -1,13 +1,13 @@
 import { toLookup, type Lookup, type Source, type Sources } from "@x/source";
-import { createDiagnostic, type Details } from "./annotate.js";
-import type { Catalogue, CreateDetails } from "./catalogue.js";
+import { createDiagnostic, type Details } from "../model/annotate.js";
+import type { Catalogue, CreateDetails } from "../codes/catalogue.js";
 import type { Dedup } from "./dedup.js";
-import { DiagnosticError } from "./diagnostic-error.js";
+import { DiagnosticError } from "../errors/diagnostic-error.js";
 import { Journal } from "./journal.js";
-import type { Diagnostic, Label, Severity } from "./model.js";
+import type { Diagnostic, Label, Severity } from "../model/diagnostic.js";
 import { toLabel, type BarePlace } from "./place.js";
 import { applyPolicy, checkPolicy, type Policy } from "./policy.js";
-import { sortByAnchor } from "./sort.js";
+import { sortByAnchor } from "../model/sort.js";
 
 /** Options of a `Collector`. */
 export interface CollectorOptions extends Policy {

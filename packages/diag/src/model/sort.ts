@@ -1,6 +1,6 @@
 import { resolvePlace, type Lookup } from "@x/source";
 import { compareLocations, type Location } from "@x/span";
-import type { Diagnostic } from "./model.js";
+import type { Diagnostic } from "./diagnostic.js";
 
 /** A stable sort by anchor. Diagnostics without one come first, as those about a whole file do in it. */
 export function sortByAnchor(diagnostics: readonly Diagnostic[], lookup: Lookup): Diagnostic[] {

@@ -1,6 +1,6 @@
 import { toLookup, type Lookup, type Source, type Sources } from "@x/source";
 import type { Edit, Position, Span, Unit } from "@x/span";
-import type { FileEdit, Fix } from "./model.js";
+import type { FileEdit, Fix } from "../model/diagnostic.js";
 
 /** Why a fix does not fit its sources. */
 export type FixFault = "missing-source" | "out-of-range" | "splits-character" | "stale" | "overlap";

@@ -1,4 +1,4 @@
-import type { Diagnostic, Severity } from "./model.js";
+import type { Diagnostic, Severity } from "./diagnostic.js";
 
 /** From worst to mildest. */
 export const SEVERITIES: readonly Severity[] = ["fatal", "error", "warning", "info", "hint"];
