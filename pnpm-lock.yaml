@@ -75,9 +75,18 @@ importers:
       '@x/render-ansi':
         specifier: workspace:^
         version: link:../packages/render-ansi
+      '@x/render-html':
+        specifier: workspace:^
+        version: link:../packages/render-html
       '@x/render-json':
         specifier: workspace:^
         version: link:../packages/render-json
+      '@x/reports':
+        specifier: workspace:^
+        version: link:../packages/reports
+      '@x/schema':
+        specifier: workspace:^
+        version: link:../packages/schema
       '@x/source':
         specifier: workspace:^
         version: link:../packages/source
@@ -203,9 +212,15 @@ importers:
       '@x/render-ansi':
         specifier: workspace:^
         version: link:../render-ansi
+      '@x/render-html':
+        specifier: workspace:^
+        version: link:../render-html
       '@x/render-json':
         specifier: workspace:^
         version: link:../render-json
+      '@x/reports':
+        specifier: workspace:^
+        version: link:../reports
       '@x/source':
         specifier: workspace:^
         version: link:../source
@@ -266,6 +281,18 @@ importers:
         specifier: ^9.0.0
         version: 9.0.0
 
+  packages/render-html:
+    dependencies:
+      '@x/diag':
+        specifier: workspace:^
+        version: link:../diag
+      '@x/render-ansi':
+        specifier: workspace:^
+        version: link:../render-ansi
+      '@x/source':
+        specifier: workspace:^
+        version: link:../source
+
   packages/render-json:
     dependencies:
       '@noble/hashes':
@@ -302,6 +329,36 @@ importers:
       vscode-languageserver-types:
         specifier: ^3.18.6
         version: 3.18.6
+
+  packages/reports:
+    dependencies:
+      '@x/diag':
+        specifier: workspace:^
+        version: link:../diag
+      '@x/render-json':
+        specifier: workspace:^
+        version: link:../render-json
+      '@x/source':
+        specifier: workspace:^
+        version: link:../source
+      '@x/span':
+        specifier: workspace:^
+        version: link:../span
+
+  packages/schema:
+    dependencies:
+      '@x/diag':
+        specifier: workspace:^
+        version: link:../diag
+      '@x/source':
+        specifier: workspace:^
+        version: link:../source
+      '@x/span':
+        specifier: workspace:^
+        version: link:../span
+      '@x/suggest':
+        specifier: workspace:^
+        version: link:../suggest
 
   packages/source:
     dependencies:
