@@ -230,12 +230,6 @@ importers:
       '@x/suggest':
         specifier: workspace:^
         version: link:../suggest
-      get-east-asian-width:
-        specifier: ^1.7.0
-        version: 1.7.0
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@6.0.3)
     devDependencies:
       '@microsoft/jest-sarif':
         specifier: 1.0.0-beta.0
@@ -344,6 +338,12 @@ importers:
       '@x/span':
         specifier: workspace:^
         version: link:../span
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
 
   packages/schema:
     dependencies:

@@ -1,3 +1,7 @@
-export { ReportError } from "@x/render-json";
-export { parseReport, type ParseReportOptions } from "./parse-report.js";
-export type { ColumnUnit, ReportFormat } from "./report/context.js";
+export {
+  parseReport,
+  ReportError,
+  type ColumnUnit,
+  type ParseReportOptions,
+  type ReportFormat,
+} from "@x/reports";

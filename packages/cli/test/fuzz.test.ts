@@ -7,9 +7,9 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { Decoder } from "../src/command/decoder.js";
 import { parseReport, ReportError } from "../src/index.js";
-import { REPORT_FORMATS, type Entry } from "../src/report/context.js";
-import { JsonScanner } from "../src/report/json-scanner.js";
-import { ReportReader } from "../src/report/report-reader.js";
+import { REPORT_FORMATS, type Entry } from "../../reports/src/report/context.js";
+import { JsonScanner } from "../../reports/src/report/json-scanner.js";
+import { ReportReader } from "../../reports/src/report/report-reader.js";
 import { PROJECT, recorded, REPORTS, sourcesIn } from "./helpers.js";
 
 const sources = sourcesIn(PROJECT);

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@x/diag";
 import { Source, type Lookup } from "@x/source";
-import { visible } from "../places/align.js";
-import type { Context, Entry } from "../report/context.js";
+import { visible } from "@x/reports/internal";
+import type { Context, Entry } from "@x/reports/internal";
 import { openInput, readWhole } from "./input.js";
 
 /** A finding, as far as it is compared. */

@@ -9,8 +9,8 @@ import {
 import { isatty } from "node:tty";
 import { ReportError } from "@x/render-json";
 import { SourceError } from "@x/source";
-import type { Context, Emit } from "../report/context.js";
-import { ReportReader } from "../report/report-reader.js";
+import type { Context, Emit } from "@x/reports/internal";
+import { ReportReader } from "@x/reports/internal";
 import { CommandError, reasonOf } from "./command-error.js";
 import { Decoder } from "./decoder.js";
 import { guess } from "./options.js";

@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { didYouMean } from "@x/suggest";
-import { REPORT_FORMATS, type ColumnUnit, type ReportFormat } from "../report/context.js";
+import { REPORT_FORMATS, type ColumnUnit, type ReportFormat } from "@x/reports/internal";
 import { CommandError } from "./command-error.js";
 
 const STYLES = ["rich", "short", "quote", "narrated", "github"] as const;

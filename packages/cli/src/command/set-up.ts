@@ -1,4 +1,4 @@
-import type { Context } from "../report/context.js";
+import type { Context } from "@x/reports/internal";
 import { Baseline } from "./baseline.js";
 import type { Options } from "./options.js";
 import { Workspace } from "./workspace.js";

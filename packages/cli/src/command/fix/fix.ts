@@ -1,7 +1,7 @@
 import { countBySeverity, type Diagnostic, type FixedFile } from "@x/diag";
 import { encodeSource } from "@x/source";
 import { formatLocation } from "@x/span";
-import type { Entry } from "../../report/context.js";
+import type { Entry } from "@x/reports/internal";
 import { CommandError, reasonOf } from "../command-error.js";
 import { exitCode } from "../exit-code.js";
 import { openInput, readWhole } from "../input.js";

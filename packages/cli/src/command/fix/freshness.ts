@@ -1,7 +1,7 @@
 import { resolveFix, type Fix } from "@x/diag";
 import type { Source } from "@x/source";
 import type { Edit } from "@x/span";
-import type { Evidence } from "../../report/context.js";
+import type { Evidence } from "@x/reports/internal";
 import type { Workspace } from "../workspace.js";
 
 /** What one report shows about a file. */

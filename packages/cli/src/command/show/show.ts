@@ -1,7 +1,7 @@
 import { countBySeverity } from "@x/diag";
 import type { Lookup } from "@x/source";
-import type { Entry } from "../../report/context.js";
-import { disarmStaleFixes } from "../../report/stale-fixes.js";
+import type { Entry } from "@x/reports/internal";
+import { disarmStaleFixes } from "@x/reports/internal";
 import { exitCode } from "../exit-code.js";
 import { openInput, readInput } from "../input.js";
 import { isStyle, type Options } from "../options.js";

@@ -1,5 +1,5 @@
 import type { Severity } from "@x/diag";
-import type { Entry } from "../../report/context.js";
+import type { Entry } from "@x/reports/internal";
 import { plural, tell } from "../output.js";
 
 /** Writes entries in one format. */
