@@ -49,7 +49,8 @@ function checkPosition(
 ): PlaceProblem | undefined {
   const { line, column } = position;
   if (!source.hasLine(line)) {
-    const message = `line ${line} is not in the text, which has lines 1 to ${source.lineCount}`;
+    const lines = `${source.firstLine} to ${source.lineAt(source.text.length)}`;
+    const message = `line ${line} is not in the text, which has lines ${lines}`;
     return { reason: "out-of-range", message };
   }
   if (column === undefined) return undefined;

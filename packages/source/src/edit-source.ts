@@ -55,12 +55,12 @@ export function applyContentChanges(
 }
 
 function spanCountingBom(range: PartialRange, source: Source): Span {
-  const isOnFirstLine = range.start.line <= 1 || (range.end?.line ?? Infinity) <= 1;
+  const isOnFirstLine = Math.min(range.start.line, range.end?.line ?? Infinity) <= source.firstLine;
   if (!isOnFirstLine || !source.text.startsWith(BOM)) return source.spanOf(range);
   // A source skips only one mark, so behind another the text's own is a character.
-  return shift(new Source("", BOM + source.text).spanOf(range), -BOM.length);
+  return shift(withText(source, BOM + source.text).spanOf(range), -BOM.length);
 }
 
-function withText({ name, encoding }: Source, text: string): Source {
-  return new Source(name, text, { encoding });
+function withText({ name, encoding, firstLine }: Source, text: string): Source {
+  return new Source(name, text, { encoding, firstLine });
 }

@@ -1,1 +1,1 @@
-export {};
+export { stripEscapes } from "./escapes.js";

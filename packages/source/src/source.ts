@@ -4,10 +4,15 @@ import { clamp, fitSpan, splits } from "./boundaries.js";
 import { LineIndex } from "./line-index.js";
 import { UnitIndex } from "./unit-index.js";
 
-/** How a source was saved. */
+/** How a source was saved, and where in its file it starts. */
 export interface SourceOptions {
   /** The encoding in which `encodeSource` writes it back. Default: `utf-8`. */
   readonly encoding?: string | undefined;
+  /**
+   * The number of the text's first line, for an excerpt of a longer file. Lines then count as they
+   * do in that file, while offsets still count from the start of the text. Default: 1.
+   */
+  readonly firstLine?: number | undefined;
 }
 
 /** A span of a named file, and what to say about it. It is a `Location`, and a diagnostic's label. */
@@ -36,6 +41,8 @@ export class Source {
   readonly text: string;
   /** The encoding that the text was read from. */
   readonly encoding: string;
+  /** The number of the first line: 1, unless the text is an excerpt. */
+  readonly firstLine: number;
   #lineIndex: LineIndex | undefined;
   #utf8: UnitIndex | undefined;
   #utf32: UnitIndex | undefined;
@@ -44,6 +51,11 @@ export class Source {
     if (typeof text !== "string") {
       throw new TypeError("a Source needs a name and then a string; decodeSource takes bytes");
     }
+    const firstLine = options?.firstLine ?? 1;
+    if (!Number.isSafeInteger(firstLine) || firstLine < 1) {
+      throw new RangeError(`firstLine must be a whole number from 1, not ${firstLine}`);
+    }
+    this.firstLine = firstLine;
     this.name = name;
     this.text = text;
     this.encoding = options?.encoding ?? "utf-8";
@@ -51,17 +63,17 @@ export class Source {
 
   /** One more than the number of line breaks: a text that ends in one has an empty last line. */
   get lineCount(): number {
-    return this.lineAt(this.text.length);
+    return this.#lines().lineAt(this.text.length) + 1;
   }
 
   /** Whether the text has this line. Unlike `lineCount`, it does not scan the rest. */
   hasLine(line: number): boolean {
-    return this.#reach(line) + 1 === line;
+    return this.#reach(line) + this.firstLine === line;
   }
 
   /** The line that holds an offset. A line break belongs to the line that it ends. */
   lineAt(offset: number): number {
-    return this.#lines().lineAt(clamp(offset, this.text.length)) + 1;
+    return this.#lines().lineAt(clamp(offset, this.text.length)) + this.firstLine;
   }
 
   /** The span of a line, without its line break or a byte order mark. */
@@ -83,7 +95,7 @@ export class Source {
     const index = lines.lineAt(at);
     if (lines.splits(at, index)) at--;
     const before = this.#countAt(at, unit) - this.#countAt(lines.start(index), unit);
-    return { line: index + 1, column: Math.max(before, 0) + 1 };
+    return { line: index + this.firstLine, column: Math.max(before, 0) + 1 };
   }
 
   /**
@@ -165,7 +177,7 @@ export class Source {
   }
 
   #reach(line: number): number {
-    return this.#lines().reach(clamp(line - 1, this.text.length));
+    return this.#lines().reach(clamp(line - this.firstLine, this.text.length));
   }
 
   #countAt(offset: number, unit: Unit | undefined): number {
@@ -175,7 +187,7 @@ export class Source {
   /** The offset of a position, which may lie inside a surrogate pair. */
   #locate({ line, column = 1 }: PartialPosition, unit: Unit | undefined, roundUp = false): number {
     const { start, end } = this.lineSpan(line);
-    if (!(line >= 1)) return start;
+    if (!(line >= this.firstLine)) return start;
     if (!this.hasLine(Math.floor(line))) return end;
     const count = this.#countAt(start, unit) + clamp(column - 1, Infinity);
     if (unit !== "utf-8" && unit !== "utf-32") return Math.min(count, end);
