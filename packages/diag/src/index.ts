@@ -18,10 +18,11 @@ export {
   applyFixes,
   type ChosenFix,
   type FixedFile,
-  type FixOptions,
   type FixResult,
   type SkippedFix,
 } from "./fixes/apply-fixes.js";
+export type { FixOptions } from "./fixes/choose-fix.js";
+export { mapPlaces } from "./resolving/map-places.js";
 export { Catalogue, type CatalogueOptions } from "./codes/catalogue.js";
 export type { CodeDefinition, CodeInfo } from "./codes/code.js";
 export { Collector, type CollectorOptions } from "./collecting/collector.js";
@@ -32,6 +33,11 @@ export { toJsonValue } from "./model/json-value.js";
 export { isPrimary } from "./model/label.js";
 export { limitDiagnostics } from "./model/limit.js";
 export type { BarePlace } from "./collecting/place.js";
-export { resolveFix, type FixFault, type FixResolution, type SourceEdits } from "./fixes/resolve-fix.js";
+export {
+  resolveFix,
+  type FixFault,
+  type FixResolution,
+  type SourceEdits,
+} from "./fixes/resolve-fix.js";
 export { countBySeverity, isError } from "./model/severity.js";
 export { findDiagnostics, toDiagnostic } from "./errors/thrown.js";

@@ -1,5 +1,6 @@
 import type { Lookup, Source, Sources } from "@x/source";
 import { applyEdits, sortEdits, type Edit } from "@x/span";
+import { chooseFix, isApplicable, type FixOptions } from "./choose-fix.js";
 import { Claims } from "./claims.js";
 import type { Diagnostic, Fix } from "../model/diagnostic.js";
 import {
@@ -9,12 +10,6 @@ import {
   type FixFault,
   type SourceEdits,
 } from "./resolve-fix.js";
-
-/** Options of `applyFixes`. */
-export interface FixOptions {
-  /** Also apply fixes marked `unsafe`. Those marked `display` are never applied. */
-  readonly unsafe?: boolean | undefined;
-}
 
 /** A file that fixes changed: its source as it was, the edits, and the new text. */
 export interface FixedFile extends SourceEdits {
@@ -53,42 +48,40 @@ export function applyFixes(
   sources: Sources | undefined,
   options: FixOptions = {},
 ): FixResult {
-  const plan = new Plan(toStableLookup(sources));
+  const accepted = new AcceptedEdits(toStableLookup(sources));
   const applied: ChosenFix[] = [];
   const skipped: SkippedFix[] = [];
 
-  const isAllowed = ({ applicability }: Fix): boolean =>
-    applicability === "safe" || (applicability === "unsafe" && options.unsafe === true);
-
   const tryFix = (fix: Fix): Skip | undefined => {
-    if (isAllowed(fix)) return plan.accept(fix);
+    if (isApplicable(fix, options)) return accepted.add(fix);
     return fix.applicability === "unsafe"
       ? { reason: "unsafe", message: "it may change what the code means" }
       : { reason: "display", message: "it is only an illustration" };
   };
 
   for (const diagnostic of Symbol.iterator in diagnostics ? diagnostics : [diagnostics]) {
-    const fixes = diagnostic.fixes ?? [];
-    // There is no falling back to a lesser alternative: the next run can still apply the best.
+    // Where no fix is allowed, the nearest to it is reported as skipped.
     const fix =
-      fixes.find(isAllowed) ?? fixes.find((each) => each.applicability === "unsafe") ?? fixes[0];
+      chooseFix(diagnostic, options) ??
+      chooseFix(diagnostic, { unsafe: true }) ??
+      diagnostic.fixes?.[0];
     if (!fix) continue;
     const skip = tryFix(fix);
     if (skip) skipped.push({ diagnostic, fix, reason: skip.reason, message: skip.message });
     else applied.push({ diagnostic, fix });
   }
-  return { files: plan.apply(), applied, skipped };
+  return { files: accepted.apply(), applied, skipped };
 }
 
-interface PlannedFile {
+interface EditedFile {
   readonly id: number;
   readonly claims: Claims;
   readonly edits: Edit[];
 }
 
 /** The edits accepted so far, by file. */
-class Plan {
-  readonly #files = new Map<Source, PlannedFile>();
+class AcceptedEdits {
+  readonly #files = new Map<Source, EditedFile>();
   readonly #keys = new Set<string>();
   /** Accepted fixes that are not in `#keys` yet. */
   readonly #unkeyed: Fix[] = [];
@@ -99,7 +92,7 @@ class Plan {
   }
 
   /** Takes all the edits of one fix, or says why it takes none. */
-  accept(fix: Fix): Skip | undefined {
+  add(fix: Fix): Skip | undefined {
     const resolution = resolveWith(fix, this.#lookup);
     if (!resolution.ok) return resolution;
     const { files } = resolution;
@@ -148,7 +141,7 @@ class Plan {
       .join();
   }
 
-  #fileOf(source: Source): PlannedFile {
+  #fileOf(source: Source): EditedFile {
     let file = this.#files.get(source);
     if (!file) {
       file = { id: this.#files.size, claims: new Claims(source.text.length), edits: [] };

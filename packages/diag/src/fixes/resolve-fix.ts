@@ -1,6 +1,7 @@
-import { toLookup, type Lookup, type Source, type Sources } from "@x/source";
+import { checkPlace, toLookup } from "@x/source";
+import type { Lookup, PlaceProblem, Source, Sources } from "@x/source";
 import type { Edit, Position, Span, Unit } from "@x/span";
-import type { FileEdit, Fix } from "../model/diagnostic.js";
+import type { EditRange, FileEdit, Fix } from "../model/diagnostic.js";
 
 /** Why a fix does not fit its sources. */
 export type FixFault = "missing-source" | "out-of-range" | "splits-character" | "stale" | "overlap";
@@ -80,55 +81,76 @@ export function formatOffset(source: Source, offset: number): string {
 }
 
 function resolveEdit(edit: FileEdit, source: Source): Span | Refusal {
-  const start = edit.span
-    ? checkOffset(edit.span.start, source)
-    : resolvePosition(edit.range.start, edit.range.unit, source);
-  if (typeof start !== "number") return start;
-  const end = edit.span
-    ? checkOffset(edit.span.end, source)
-    : resolvePosition(edit.range.end, edit.range.unit, source);
-  if (typeof end !== "number") return end;
+  const span = edit.span ? exactSpan(edit.span, source) : exactRange(edit.range, source);
+  if ("reason" in span) return span;
+  const place = (): string => formatOffset(source, span.start);
 
-  if (end < start) {
-    const place = formatOffset(source, start);
-    return refuse("out-of-range", `the edit at ${place} ends before it starts`);
+  if (span.end < span.start) {
+    return refuse("out-of-range", `the edit at ${place()} ends before it starts`);
+  }
+  if (strandsCarriageReturn(span, edit.text, source)) {
+    return refuse("splits-character", `the edit at ${place()} parts a CR from its LF`);
   }
   const { oldText } = edit;
-  if (oldText === undefined) return { start, end };
-  const found = source.text.slice(start, end);
-  if (found === oldText) return { start, end };
-  const place = formatOffset(source, start);
-  return refuse("stale", `expected ${quote(oldText)} at ${place}, but found ${quote(found)}`);
+  if (oldText === undefined) return span;
+  const found = source.text.slice(span.start, span.end);
+  if (found === oldText) return span;
+  return refuse("stale", `expected ${quote(oldText)} at ${place()}, but found ${quote(found)}`);
 }
 
-function checkOffset(offset: number, { name, text }: Source): number | Refusal {
-  if (!Number.isInteger(offset) || offset < 0 || offset > text.length) {
-    return refuse("out-of-range", `offset ${offset} is not in ${name} (0 to ${text.length})`);
+/**
+ * An edit may reach into a CRLF, since that is how formatters turn one into an LF. It may not leave
+ * the CR behind without an LF, as one does that was made by splitting the text at LFs alone.
+ */
+function strandsCarriageReturn({ start, end }: Span, text: string, source: Source): boolean {
+  const following = text[0] ?? source.text[end];
+  return following !== "\n" && faultAt(start, source) === "splits-line-break";
+}
+
+function faultAt(offset: number, source: Source): PlaceProblem["reason"] | undefined {
+  return checkPlace({ span: { start: offset, end: offset } }, source)?.reason;
+}
+
+function exactSpan({ start, end }: Span, source: Source): Span | Refusal {
+  return refuseOffset(start, source) ?? refuseOffset(end, source) ?? { start, end };
+}
+
+function exactRange(range: EditRange | undefined, source: Source): Span | Refusal {
+  // A caller without types can leave out what a label may lack but an edit may not.
+  if (range?.start?.column === undefined || range.end?.column === undefined) {
+    return refuse("out-of-range", `an edit of ${source.name} has no span and no whole range`);
   }
-  const splitsPair = (text.codePointAt(offset - 1) ?? 0) > 0xffff;
-  return splitsPair
-    ? refuse("splits-character", `offset ${offset} of ${name} is inside a character`)
-    : offset;
+  const { start, end, unit } = range;
+  const refusal = refusePosition(start, unit, source) ?? refusePosition(end, unit, source);
+  return refusal ?? { start: source.offsetAt(start, unit), end: source.offsetAt(end, unit) };
 }
 
-function resolvePosition(
-  { line, column }: Position,
+function refuseOffset(offset: number, source: Source): Refusal | undefined {
+  const { name, text } = source;
+  const reason = faultAt(offset, source);
+  if (reason === "out-of-range") {
+    return refuse(reason, `offset ${offset} is not in ${name} (0 to ${text.length})`);
+  }
+  if (reason !== "splits-character") return undefined;
+  return refuse(reason, `offset ${offset} of ${name} is inside a character`);
+}
+
+function refusePosition(
+  position: Position,
   unit: Unit | undefined,
   source: Source,
-): number | Refusal {
-  // `offsetAt` clamps and rounds, so a position is exact only if it comes back unchanged.
-  const offset = source.offsetAt({ line, column }, unit);
-  const back = source.positionAt(offset, unit);
-  if (back.line === line && back.column === column) return offset;
-
+): Refusal | undefined {
+  const reason = checkPlace({ range: { start: position, unit } }, source)?.reason;
+  if (reason === undefined) return undefined;
+  const { line, column } = position;
   const place = `${source.name}:${line}:${column}`;
-  if (back.line !== line) {
-    return refuse("out-of-range", `${place} is not in the file (lines 1 to ${source.lineCount})`);
+  if (reason === "splits-character") return refuse(reason, `${place} is inside a character`);
+  if (!source.hasLine(line)) {
+    const lines = `${source.firstLine} to ${source.lineAt(source.text.length)}`;
+    return refuse("out-of-range", `${place} is not in the file (lines ${lines})`);
   }
   const last = source.positionAt(source.lineSpan(line).end, unit).column;
-  return Number.isInteger(column) && column > 1 && column < last
-    ? refuse("splits-character", `${place} is inside a character`)
-    : refuse("out-of-range", `${place} is not in its line (columns 1 to ${last})`);
+  return refuse("out-of-range", `${place} is not in its line (columns 1 to ${last})`);
 }
 
 function quote(text: string): string {

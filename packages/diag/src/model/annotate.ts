@@ -1,4 +1,4 @@
-import type { Diagnostic, Fix, Label, Note } from "./diagnostic.js";
+import type { Diagnostic, Draft, Fix, Label, Note } from "./diagnostic.js";
 import { toPlainFix, toPlainNote, toPlainPlace } from "./plain.js";
 
 /** Any optional field of a diagnostic, and shorthands for one note, one help and one fix. */
@@ -27,10 +27,9 @@ export function createDiagnostic(
   message: string,
   details: Details | undefined,
 ): Diagnostic {
-  const bare = anchor
-    ? { severity, message, labels: [toPlainPlace(anchor)] }
-    : { severity, message };
-  return details ? addDetails(bare, details) : bare;
+  const draft: Draft = { severity, message };
+  if (anchor) draft.labels = [toPlainPlace(anchor)];
+  return details ? addDetails(draft, details) : draft;
 }
 
 // A whole diagnostic passes for details, and must not bring its own severity and message.
@@ -46,25 +45,36 @@ const NOT_COPIED = [
   "__proto__",
 ];
 
-type Draft = { -readonly [Key in keyof Diagnostic]: Diagnostic[Key] };
-
 /** Changes `draft` itself, but none of its lists. Every report passes here, so it copies little. */
 function addDetails(draft: Draft, details: Details): Diagnostic {
+  replaceFields(draft, details);
+  const labels = details.labels?.map(toPlainPlace) ?? [];
+  const notes = notesIn(details);
+  const fixes = fixesIn(details);
+  if (labels.length > 0) draft.labels = append(draft.labels, labels);
+  if (notes.length > 0) draft.notes = append(draft.notes, notes);
+  if (fixes.length > 0) draft.fixes = append(draft.fixes, fixes);
+  return draft;
+}
+
+function replaceFields(draft: Record<string, unknown>, details: Details): void {
   for (const key of Object.keys(details) as (keyof Details)[]) {
     const value = details[key];
-    if (value !== undefined && !NOT_COPIED.includes(key))
-      (draft as Record<string, unknown>)[key] = value;
+    if (value !== undefined && !NOT_COPIED.includes(key)) draft[key] = value;
   }
-  const { labels, notes, fixes, note, help, fix } = details;
-  const newNotes: Note[] = notes?.map(toPlainNote) ?? [];
-  if (note) newNotes.push({ kind: "note", message: note });
-  if (help) newNotes.push({ kind: "help", message: help });
-  const newFixes = fix ? [fix, ...(fixes ?? [])] : fixes;
+}
 
-  if (labels?.length) draft.labels = append(draft.labels, labels.map(toPlainPlace));
-  if (newNotes.length) draft.notes = append(draft.notes, newNotes);
-  if (newFixes?.length) draft.fixes = append(draft.fixes, newFixes.map(toPlainFix));
-  return draft;
+function notesIn({ notes, note, help }: Details): Note[] {
+  const all = notes?.map(toPlainNote) ?? [];
+  if (note) all.push({ kind: "note", message: note });
+  if (help) all.push({ kind: "help", message: help });
+  return all;
+}
+
+function fixesIn({ fixes, fix }: Details): Fix[] {
+  const all = fixes?.map(toPlainFix) ?? [];
+  if (fix) all.unshift(toPlainFix(fix));
+  return all;
 }
 
 function append<T>(list: readonly T[] | undefined, more: T[]): T[] {

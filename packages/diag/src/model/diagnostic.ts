@@ -116,3 +116,6 @@ export interface StackFrame {
   readonly name?: string | undefined;
   readonly location?: Location | undefined;
 }
+
+/** A part of the model while it is being built. */
+export type Draft<T = Diagnostic> = { -readonly [Key in keyof T]: T[Key] };

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "./diagnostic.js";
-import { countBySeverity, isError, SEVERITIES } from "./severity.js";
+import { countBySeverity, isError, SEVERITIES, severityOf } from "./severity.js";
 
 /**
  * Keeps the `max` most severe diagnostics, in their order, and counts the rest as `omitted`. Among
@@ -19,6 +19,6 @@ export function limitDiagnostics(
     quota[severity] = Math.min(quota[severity], room);
     room -= quota[severity];
   }
-  const kept = all.filter(({ severity }) => quota[severity]-- > 0);
+  const kept = all.filter(({ severity }) => quota[severityOf(severity)]-- > 0);
   return { diagnostics: kept, omitted: all.length - kept.length };
 }

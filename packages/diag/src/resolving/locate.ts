@@ -1,0 +1,72 @@
+import { resolvePlace, Source, type Lookup, type ResolvedPlace } from "@x/source";
+import type { PartialPosition, Unit } from "@x/span";
+import type { Label } from "../model/diagnostic.js";
+
+/** Where a label is, as far as that can be known. */
+export interface Located {
+  readonly file: string;
+  /** Absent for a whole file, and for offsets without a text. For whole lines it has no column. */
+  readonly start?: PartialPosition | undefined;
+  readonly end?: PartialPosition | undefined;
+  /** What the columns count, where there was no text to convert them to UTF-16 with. */
+  readonly unit?: Unit | undefined;
+  /** Present where there is a text that holds the place. */
+  readonly text?: PlaceInText | undefined;
+}
+
+/** A place in its source, or in a source made of the label's excerpt. */
+export interface PlaceInText extends ResolvedPlace {
+  readonly source: Source;
+  /** The excerpt ends before the place does, so `span` and `range` are only its first part. */
+  readonly isPartial: boolean;
+}
+
+/**
+ * Finds a label in its source, or else in its excerpt, or else takes its numbers as they are given.
+ * A line that the text lacks is not clamped, since that would blame another line.
+ */
+export function locate(label: Label, lookup: Lookup): Located {
+  const source = lookup(label.file);
+  return (source && inSource(label, source)) ?? inExcerpt(label) ?? asGiven(label);
+}
+
+function inSource(label: Label, source: Source): Located | undefined {
+  const { file, span, range } = label;
+  if (!span && range && !source.hasLine(Math.floor(range.start.line))) return undefined;
+  const place = resolvePlace(label, source);
+  return place.precision === "file" ? { file } : inText(file, source, place, false);
+}
+
+function inExcerpt({ file, range, excerpt }: Label): Located | undefined {
+  if (!range || !excerpt || !isCount(excerpt.line)) return undefined;
+  const source = new Source(file, excerpt.text, { firstLine: excerpt.line });
+  if (!source.hasLine(range.start.line)) return undefined;
+
+  const { end = range.start, unit = "utf-16" } = range;
+  const isPartial = !source.hasLine(end.line);
+  const located = inText(file, source, resolvePlace({ range }, source), isPartial);
+  if (!isPartial) return located;
+  // Without the last line's text, a column in another unit cannot be converted.
+  return { ...located, end: usablePart(unit === "utf-16" ? end : { line: end.line }) };
+}
+
+function inText(file: string, source: Source, place: ResolvedPlace, isPartial: boolean): Located {
+  const { span, range, precision } = place;
+  const text = { source, span, range, precision, isPartial };
+  if (precision === "column") return { file, start: range.start, end: range.end, text };
+  return { file, start: { line: range.start.line }, end: { line: range.end.line }, text };
+}
+
+function asGiven({ file, range }: Label): Located {
+  const start = usablePart(range?.start);
+  return start ? { file, start, end: usablePart(range?.end), unit: range?.unit } : { file };
+}
+
+function usablePart(position: PartialPosition | undefined): PartialPosition | undefined {
+  if (!position || !isCount(position.line)) return undefined;
+  return isCount(position.column) ? position : { line: position.line };
+}
+
+function isCount(value: number | undefined): boolean {
+  return value !== undefined && Number.isSafeInteger(value) && value >= 1;
+}
