@@ -1,11 +1,13 @@
 import { resolveFix, type FileEdit, type Fix } from "@x/diag";
+import { isApplicable } from "@x/diag/internal";
 import type { Lookup, Source } from "@x/source";
 import type { Position, Range, Span, Unit } from "@x/span";
+import { isWholeFile } from "./ranges.js";
 
-/** An edit as lines and columns, and as offsets too where its source is known. */
+/** An edit as lines and columns, and as offsets too where its whole file is known. */
 export interface PlacedEdit {
   readonly file: string;
-  readonly span?: Span;
+  readonly span?: Span | undefined;
   readonly range: Range;
   readonly text: string;
   /** What it replaces, if the fix is to apply only over the text that it was made for. */
@@ -22,7 +24,7 @@ export function offeredFixes(
   unit: Unit,
 ): { fix: Fix; edits: PlacedEdit[] }[] {
   return (fixes ?? []).flatMap((fix) => {
-    if (fix.applicability === "display") return [];
+    if (!isApplicable(fix, { unsafe: true })) return [];
     const known = fix.edits.filter(({ file }) => lookup(file));
     const unknown = fix.edits.filter(({ file }) => !lookup(file));
     const resolved = resolveEdits(known, lookup, unit);
@@ -50,7 +52,8 @@ export function resolveEdits(
       const to = exactPosition(end, source, unit);
       if (!from || !to) return undefined;
       const oldText = isGuarded ? source.text.slice(start, end) : undefined;
-      placed.push({ file, span: { start, end }, range: { start: from, end: to }, text, oldText });
+      const span = isWholeFile(source) ? { start, end } : undefined;
+      placed.push({ file, span, range: { start: from, end: to }, text, oldText });
     }
   }
   return placed;

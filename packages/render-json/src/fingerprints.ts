@@ -1,8 +1,8 @@
-import type { Diagnostic } from "@x/diag";
-import { toLookup, type Lookup, type Sources } from "@x/source";
+import type { Diagnostic, Label } from "@x/diag";
+import { locate, stableMessage, type PlaceInText } from "@x/diag/internal";
+import { resolvePlace, toLookup, type Lookup, type Sources } from "@x/source";
 import { digest } from "./hash-text.js";
-import { findText, type InText } from "./locate.js";
-import { normalize, type Diagnostics } from "./normalize.js";
+import { storable, type Diagnostics } from "./storable.js";
 import { perFile, relativePath, type PathOptions } from "./paths.js";
 
 /** Of a longer line, only this much from the finding on counts: a minified file is one line. */
@@ -18,7 +18,7 @@ export function fingerprints(
   sources?: Sources,
   options: PathOptions = {},
 ): string[] {
-  return fingerprintAll(normalize(diagnostics), toLookup(sources), options);
+  return fingerprintAll(storable(diagnostics), toLookup(sources), options);
 }
 
 /** `fingerprints` for diagnostics that are normalised already. */
@@ -28,16 +28,16 @@ export function fingerprintAll(
   options: PathOptions,
 ): string[] {
   const pathOf = perFile((file) => relativePath(file, options));
-  const withoutRoot = rootRemover(options);
+  const root = relativePath(options.root ?? "", {});
   const findings = Array.from(diagnostics, ({ labels, code, message }) => {
     const anchor = labels?.[0];
-    const found = anchor && findText(anchor, lookup);
-    const words = withoutPlaces(withoutRoot(message));
+    const found = anchor && textAt(anchor, lookup);
+    const words = stableMessage(message, root);
     const parts = [anchor && pathOf(anchor.file), code, words, contextOf(found)];
     const start = found?.range.start ?? anchor?.range?.start;
     return {
       id: digest(JSON.stringify(parts)).slice(0, 32),
-      line: (start?.line ?? 0) + (found?.skipped ?? 0),
+      line: start?.line ?? 0,
       column: start?.column ?? anchor?.span?.start ?? 0,
     };
   });
@@ -51,23 +51,15 @@ export function fingerprintAll(
   return findings.map(({ id }) => id);
 }
 
-/** Messages that quote a whole path, as tsc's do, would change with the checkout's folder. */
-function rootRemover({ root = "" }: PathOptions): (message: string) => string {
-  const folder = relativePath(root, {}).replace(/[\\/]$/, "");
-  if (!/[\\/]/.test(folder)) return (message) => message;
-  const forward = `${folder.replaceAll("\\", "/")}/`;
-  const backward = forward.replaceAll("/", "\\");
-  return (message) => message.replaceAll(forward, "").replaceAll(backward, "");
+/** Unlike a drawn place, one past the end of its file is clamped: stored fingerprints depend on it. */
+function textAt(anchor: Label, lookup: Lookup): Omit<PlaceInText, "isPartial"> | undefined {
+  const source = lookup(anchor.file);
+  if (source) return { source, ...resolvePlace(anchor, source) };
+  const { text } = locate(anchor, lookup);
+  return text?.isPartial ? undefined : text;
 }
 
-/** Messages such as "already declared on line 3" would change whenever lines move. */
-function withoutPlaces(message: string): string {
-  return message
-    .replace(/\b(lines?|col|column) \d+/gi, "$1")
-    .replace(/(\.\w{1,10}):\d+(:\d+)?/g, "$1");
-}
-
-function contextOf(found: InText | undefined): string {
+function contextOf(found: ReturnType<typeof textAt>): string {
   if (!found || found.precision === "file") return "";
   const { source, span, range } = found;
   const line = source.lineSpan(range.start.line);

@@ -2,8 +2,8 @@ import type { Label, Severity } from "@x/diag";
 import { toLookup, type Lookup, type Sources } from "@x/source";
 import { fingerprintAll } from "./fingerprints.js";
 import { stringifyList } from "./json-text.js";
-import { locate } from "./locate.js";
-import { normalize, type Diagnostics } from "./normalize.js";
+import { rangeOfLabel } from "./ranges.js";
+import { storable, type Diagnostics } from "./storable.js";
 import { NO_FILE, perFile, relativePath, type PathOptions } from "./paths.js";
 import { UNCODED } from "./prose.js";
 
@@ -23,7 +23,7 @@ export function formatGitLab(
 ): string {
   const lookup = toLookup(sources);
   const pathOf = perFile((file) => relativePath(file, options));
-  const all = [...normalize(diagnostics)];
+  const all = [...storable(diagnostics)];
   const ids = fingerprintAll(all, lookup, options);
   const list = stringifyList(all.entries(), ([index, { message, code, severity, labels }]) => {
     const anchor = labels?.[0] ?? { file: NO_FILE };
@@ -39,7 +39,7 @@ export function formatGitLab(
 }
 
 function linesOf(label: Label, lookup: Lookup): { begin: number; end: number } {
-  const place = locate(label, lookup, "utf-16");
+  const place = rangeOfLabel(label, lookup, "utf-16");
   if (place.precision === "file") return { begin: 1, end: 1 };
   const { start, end } = place.range;
   const endsAtBreak = place.precision === "column" && end.column === 1 && end.line > start.line;

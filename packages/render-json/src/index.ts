@@ -13,7 +13,7 @@ export type {
 export { formatJson, formatJsonLines, type JsonOptions } from "./native/format.js";
 export { parseJson, parseJsonLines } from "./native/parse.js";
 export type { FileHash, ParseJsonLinesOptions, Report } from "./native/parse.js";
-export type { Diagnostics } from "./normalize.js";
+export type { Diagnostics } from "./storable.js";
 export type { PathOptions } from "./paths.js";
 export { formatRdjson } from "./rdjson.js";
 export { ReportError } from "./report-error.js";

@@ -3,8 +3,8 @@ import { toLookup, type Lookup, type Source, type Sources } from "@x/source";
 import { applyEdits, type Range } from "@x/span";
 import { offeredFixes, type PlacedEdit } from "./edits.js";
 import { stringifyList } from "./json-text.js";
-import { afterBom, locate } from "./locate.js";
-import { normalize, type Diagnostics } from "./normalize.js";
+import { afterBom, rangeOfLabel } from "./ranges.js";
+import { storable, type Diagnostics } from "./storable.js";
 import { NO_FILE, perFile, relativePath, webUrl, type PathOptions } from "./paths.js";
 import { fullMessage, relatedPlaces } from "./prose.js";
 
@@ -34,7 +34,7 @@ export function formatRdjson(
 
   const takesSuggestions = perFile((file) => isCountedAlike(lookup(file)));
 
-  const list = stringifyList(normalize(diagnostics), (diagnostic) => {
+  const list = stringifyList(storable(diagnostics), (diagnostic) => {
     const { severity, code, url, tool, labels, fixes } = diagnostic;
     const anchor = labels?.[0] ?? { file: NO_FILE };
     // A suggestion has no path of its own.
@@ -61,7 +61,7 @@ export function formatRdjson(
 }
 
 function rangeOf(label: Label, lookup: Lookup): object | undefined {
-  const place = locate(label, lookup, "utf-8");
+  const place = rangeOfLabel(label, lookup, "utf-8");
   if (place.precision === "file") return undefined;
   if (place.precision === "column") return countingBom(place.range, lookup(label.file));
   return { start: { line: place.range.start.line }, end: { line: place.range.end.line } };

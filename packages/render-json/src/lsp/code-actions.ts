@@ -1,10 +1,11 @@
+import { isApplicable } from "@x/diag/internal";
 import type { Sources } from "@x/source";
 import type { LspRange } from "@x/span";
 import { offeredFixes } from "../edits.js";
-import { normalize, type Diagnostics } from "../normalize.js";
+import { storable, type Diagnostics } from "../storable.js";
 import { toLspDiagnostic } from "./diagnostics.js";
 import type { LspCodeAction, LspCodeActionOptions } from "./types.js";
-import { Workspace } from "./workspace.js";
+import { ClientView } from "./client-view.js";
 
 /**
  * One quick fix for each fix that can be applied as it stands. A diagnostic's first safe fix is the
@@ -15,28 +16,28 @@ export function toLspCodeActions(
   sources?: Sources,
   options: LspCodeActionOptions = {},
 ): LspCodeAction[] {
-  const workspace = new Workspace(sources, options);
+  const client = new ClientView(sources, options);
   const { at } = options;
   // Asked for first, so that the edits spell the URI as the client did.
-  const wanted = at && workspace.uriOf(at.textDocument.uri);
+  const wanted = at && client.uriOf(at.textDocument.uri);
   const actions: LspCodeAction[] = [];
 
-  for (const diagnostic of normalize(diagnostics)) {
+  for (const diagnostic of storable(diagnostics)) {
     if (!diagnostic.fixes) continue;
-    const anchor = diagnostic.labels?.[0] ?? workspace.defaultAnchor;
-    if (at && workspace.uriOf(anchor.file) !== wanted) continue;
-    if (at && !touches(workspace.rangeOf(anchor), at.range)) continue;
+    const anchor = diagnostic.labels?.[0] ?? client.defaultAnchor;
+    if (at && client.uriOf(anchor.file) !== wanted) continue;
+    if (at && !touches(client.rangeOf(anchor), at.range)) continue;
 
-    const offered = offeredFixes(diagnostic.fixes, workspace.lookup, workspace.unit);
-    const preferred = offered.find(({ fix }) => fix.applicability === "safe");
-    const mended = toLspDiagnostic(diagnostic, workspace);
+    const offered = offeredFixes(diagnostic.fixes, client.lookup, client.unit);
+    const preferred = offered.find(({ fix }) => isApplicable(fix, { unsafe: false }));
+    const mended = toLspDiagnostic(diagnostic, client);
     for (const offer of offered) {
       const changes = new Map<string, { range: LspRange; newText: string }[]>();
       for (const { file, range, text } of offer.edits) {
-        const uri = workspace.uriOf(file);
+        const uri = client.uriOf(file);
         const edits = changes.get(uri) ?? [];
         changes.set(uri, edits);
-        edits.push({ range: workspace.toClient(range, file), newText: text });
+        edits.push({ range: client.toClient(range, file), newText: text });
       }
       actions.push({
         title: offer.fix.message || diagnostic.message,

@@ -1,11 +1,11 @@
 import type { Diagnostic } from "@x/diag";
 import type { Sources } from "@x/source";
 import { stringify, stringifyList } from "../json-text.js";
-import { normalize, type Diagnostics } from "../normalize.js";
+import { storable, type Diagnostics } from "../storable.js";
 import { webUrl } from "../paths.js";
 import { fullMessage, relatedPlaces } from "../prose.js";
 import type { LspDiagnostic, LspFileDiagnostics, LspOptions } from "./types.js";
-import { Workspace } from "./workspace.js";
+import { ClientView } from "./client-view.js";
 
 const SEVERITIES = { fatal: 1, error: 1, warning: 2, info: 3, hint: 4 } as const;
 const TAGS = { unnecessary: 1, deprecated: 2 } as const;
@@ -19,13 +19,13 @@ export function toLspDiagnostics(
   sources?: Sources,
   options: LspOptions = {},
 ): LspFileDiagnostics[] {
-  const workspace = new Workspace(sources, options);
+  const client = new ClientView(sources, options);
   const files = new Map<string, LspFileDiagnostics>();
-  for (const diagnostic of normalize(diagnostics)) {
-    const uri = workspace.uriOf((diagnostic.labels?.[0] ?? workspace.defaultAnchor).file);
+  for (const diagnostic of storable(diagnostics)) {
+    const uri = client.uriOf((diagnostic.labels?.[0] ?? client.defaultAnchor).file);
     const file = files.get(uri) ?? { uri, diagnostics: [] };
     files.set(uri, file);
-    file.diagnostics.push(toLspDiagnostic(diagnostic, workspace));
+    file.diagnostics.push(toLspDiagnostic(diagnostic, client));
   }
   return [...files.values()];
 }
@@ -43,15 +43,15 @@ export function formatLsp(
 }
 
 /** One normalised diagnostic, as the protocol has it. */
-export function toLspDiagnostic(diagnostic: Diagnostic, workspace: Workspace): LspDiagnostic {
+export function toLspDiagnostic(diagnostic: Diagnostic, client: ClientView): LspDiagnostic {
   const { severity, code, tool, tags = [], labels, data } = diagnostic;
   const href = webUrl(diagnostic.url);
   const relatedInformation = relatedPlaces(diagnostic).map(({ label, message }) => ({
-    location: { uri: workspace.uriOf(label.file), range: workspace.rangeOf(label) },
+    location: { uri: client.uriOf(label.file), range: client.rangeOf(label) },
     message,
   }));
   return {
-    range: workspace.rangeOf(labels?.[0] ?? workspace.defaultAnchor),
+    range: client.rangeOf(labels?.[0] ?? client.defaultAnchor),
     severity: SEVERITIES[severity],
     ...(code !== undefined && { code }),
     ...(href !== undefined && { codeDescription: { href } }),

@@ -1,10 +1,12 @@
 import type { Catalogue, Diagnostic, Excerpt, FileEdit, Label } from "@x/diag";
-import { resolvePlace, toLookup, type Lookup, type Source, type Sources } from "@x/source";
+import { locate, rewritePlaces } from "@x/diag/internal";
+import { toLookup, type Lookup, type Source, type Sources } from "@x/source";
 import type { Range } from "@x/span";
 import { resolveEdits } from "../edits.js";
 import { hashText } from "../hash-text.js";
 import { stringify, stringifyList } from "../json-text.js";
-import { normalize, type Diagnostics } from "../normalize.js";
+import { isWholeFile } from "../ranges.js";
+import { storable, type Diagnostics } from "../storable.js";
 import type { FileHash } from "./parse.js";
 import { VERSION } from "./schema.js";
 
@@ -32,7 +34,7 @@ export function formatJson(
 ): string {
   const used = new Map<string, Source>();
   const lookup = recordInto(used, toLookup(sources));
-  const list = stringifyList(normalize(diagnostics), (each) => complete(each, lookup, options));
+  const list = stringifyList(storable(diagnostics), (each) => complete(each, lookup, options));
   return `{"schema":"${VERSION}","diagnostics":${list},"files":${stringifyList(hashes(used))}}\n`;
 }
 
@@ -48,7 +50,7 @@ export function formatJsonLines(
   const used = new Map<string, Source>();
   const lookup = recordInto(used, toLookup(sources));
   let text = "";
-  for (const diagnostic of normalize(diagnostics)) {
+  for (const diagnostic of storable(diagnostics)) {
     used.clear();
     const fields = complete(diagnostic, lookup, options);
     const files = used.size > 0 ? hashes(used) : undefined;
@@ -60,7 +62,7 @@ export function formatJsonLines(
 function recordInto(used: Map<string, Source>, lookup: Lookup): Lookup {
   return (file) => {
     const source = lookup(file);
-    if (source) used.set(file, source);
+    if (source && isWholeFile(source)) used.set(file, source);
     return source;
   };
 }
@@ -80,38 +82,31 @@ function hashes(used: ReadonlyMap<string, Source>): FileHash[] {
 
 /** Keys that are present keep their place, and `explanation` is the last: so the order holds. */
 function complete(diagnostic: Diagnostic, lookup: Lookup, options: JsonOptions): Diagnostic {
-  const { code, labels, notes, fixes, cause, stack, explanation } = diagnostic;
-  const { explain = true, catalogue, excerpts = false } = options;
-  const fill = (label: Label): Label => completeLabel(label, lookup, excerpts);
-  return {
-    ...diagnostic,
-    labels: labels?.map(fill),
-    notes: notes?.map((note) => ({ ...note, labels: note.labels?.map(fill) })),
-    fixes: fixes?.map((fix) => ({
-      ...fix,
-      edits: fix.edits.map((edit) => completeEdit(edit, lookup)),
-    })),
-    cause: cause && complete(cause, lookup, options),
-    stack: stack?.map(({ name, location }) => ({
-      name,
-      location: location && completeLabel(location, lookup, false),
-    })),
-    explanation: explain
-      ? (explanation ?? (code === undefined ? undefined : catalogue?.get(code)?.explanation))
-      : undefined,
-  };
+  const placed = rewritePlaces(diagnostic, {
+    label: (label) => completeLabel(label, lookup, options.excerpts ?? false),
+    edit: (edit) => completeEdit(edit, lookup),
+    call: (location) => completeLabel(location, lookup, false),
+  });
+  return withExplanations(placed, options);
+}
+
+function withExplanations(diagnostic: Diagnostic, options: JsonOptions): Diagnostic {
+  const { explain = true, catalogue } = options;
+  const { code, cause } = diagnostic;
+  const listed = code === undefined ? undefined : catalogue?.get(code)?.explanation;
+  const explanation = explain ? (diagnostic.explanation ?? listed) : undefined;
+  return { ...diagnostic, cause: cause && withExplanations(cause, options), explanation };
 }
 
 function completeLabel(label: Label, lookup: Lookup, excerpts: boolean): Label {
   const { file, message, primary } = label;
-  const source = lookup(file);
-  if (!source) return label;
-  const place = resolvePlace(label, source);
-  if (place.precision === "file") return label;
+  const { text } = locate(label, lookup);
+  if (!text || text.source !== lookup(file)) return label;
   // A span would make whole lines look like an exact place to the next reader.
-  const { span, range } = place.precision === "line" ? label : place;
-  const excerpt = (excerpts ? excerptOf(place.range, source) : undefined) ?? label.excerpt;
-  return { file, span, range, message, primary, excerpt };
+  const { span, range } = text.precision === "line" ? label : text;
+  const excerpt = (excerpts ? excerptOf(text.range, text.source) : undefined) ?? label.excerpt;
+  const offsets = isWholeFile(text.source) ? span : undefined;
+  return { file, span: offsets, range, message, primary, excerpt };
 }
 
 function excerptOf({ start, end }: Range, source: Source): Excerpt | undefined {
@@ -126,5 +121,6 @@ function completeEdit(edit: FileEdit, lookup: Lookup): FileEdit {
   const [placed] = resolveEdits([edit], lookup, "utf-16") ?? [];
   if (!placed) return edit;
   const { file, text, oldText } = edit;
-  return { file, span: placed.span, range: placed.range, text, oldText };
+  const { span, range } = placed;
+  return span ? { file, span, range, text, oldText } : { file, range, text, oldText };
 }

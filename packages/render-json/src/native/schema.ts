@@ -1,8 +1,8 @@
 import document from "../../schema/diagnostics.schema.json" with { type: "json" };
 
 /**
- * The part of JSON Schema that the shipped schema uses. Reading and writing both walk that one
- * file, so they cannot drift from it, and its order of properties is the order of keys.
+ * The part of JSON Schema that the shipped schema uses. Reading walks that one file, so it
+ * cannot drift from it.
  */
 export interface Schema {
   readonly $ref?: string;
@@ -18,9 +18,6 @@ export interface Schema {
 
 /** The value of `schema` in a report. */
 export const VERSION = "x.diagnostics/v1";
-
-/** The most diagnostics in one chain of causes. */
-export const MAX_CAUSES = 256;
 
 /** The name of a definition in the schema. */
 export type Definition = keyof typeof document.definitions;

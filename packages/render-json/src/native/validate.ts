@@ -1,6 +1,7 @@
 import { toPrintable } from "@x/source";
 import { ReportError } from "../report-error.js";
-import { definition, follow, isRecord, MAX_CAUSES, type Schema } from "./schema.js";
+import { MAX_CAUSES } from "../storable.js";
+import { definition, follow, isRecord, type Schema } from "./schema.js";
 
 /** Deeper `data` would overflow the stack of whatever copies or prints it next. */
 const MAX_DATA_DEPTH = 256;

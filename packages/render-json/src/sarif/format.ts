@@ -2,7 +2,7 @@ import type { Catalogue } from "@x/diag";
 import { toFileUri, toLookup, type Sources } from "@x/source";
 import { fingerprintAll } from "../fingerprints.js";
 import { stringify, stringifyList } from "../json-text.js";
-import { normalize, type Diagnostics } from "../normalize.js";
+import { storable, type Diagnostics } from "../storable.js";
 import { encodeStrictly, isUri, perFile, relativePath, webUrl } from "../paths.js";
 import type { PathOptions } from "../paths.js";
 import { UNCODED } from "../prose.js";
@@ -39,7 +39,7 @@ export function formatSarif(
     details,
     uriOf: perFile((file) => toUri(relativePath(file, options))),
   };
-  const all = [...normalize(diagnostics)];
+  const all = [...storable(diagnostics)];
   const ids = fingerprintAll(all, lookup, options);
   const rules: Rule[] = [];
   const ruleIndexes = new Map<string, number>();

@@ -2,7 +2,7 @@ import type { Diagnostic, Label } from "@x/diag";
 import type { Lookup } from "@x/source";
 import type { Range } from "@x/span";
 import { offeredFixes } from "../edits.js";
-import { locate } from "../locate.js";
+import { rangeOfLabel } from "../ranges.js";
 import { NO_FILE } from "../paths.js";
 import { causesOf, fullMessage } from "../prose.js";
 import { escapeMessage, linkedMessage } from "./message.js";
@@ -101,7 +101,7 @@ function toLocation(
 }
 
 function regionOf(label: Label, lookup: Lookup): { region: sarif.Region; precision?: string } {
-  const place = locate(label, lookup, "utf-16");
+  const place = rangeOfLabel(label, lookup, "utf-16");
   if (place.precision === "column") return { region: toRegion(place.range) };
   if (place.precision === "line") {
     const region = toRegion(place.range);

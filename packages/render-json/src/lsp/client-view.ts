@@ -1,12 +1,12 @@
 import type { Label } from "@x/diag";
 import { fromFileUri, toFileUri, toLookup, type Lookup, type Sources } from "@x/source";
 import { toLspRange, type LspRange, type Range, type Unit } from "@x/span";
-import { afterBom, locate } from "../locate.js";
+import { afterBom, rangeOfLabel } from "../ranges.js";
 import { isUri, NO_FILE, perFile } from "../paths.js";
 import type { LspOptions } from "./types.js";
 
 /** Names files and places as one client sees them. */
-export class Workspace {
+export class ClientView {
   readonly lookup: Lookup;
   readonly unit: Unit;
   /** Stands in for the anchor of a diagnostic without labels. */
@@ -32,7 +32,7 @@ export class Workspace {
 
   /** A label's range. A whole file is marked at its start rather than underlined throughout. */
   rangeOf(label: Label): LspRange {
-    const place = locate(label, this.lookup, this.unit);
+    const place = rangeOfLabel(label, this.lookup, this.unit);
     if (place.precision === "file") {
       return toLspRange({ start: { line: 1, column: 1 }, end: { line: 1, column: 1 } });
     }
