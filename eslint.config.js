@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import ts from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "**/fixtures/", "**/samples/"]),
+  globalIgnores(["**/dist/", "coverage/", "**/fixtures/", "**/samples/"]),
   js.configs.recommended,
   ts.configs.strict,
   {

@@ -8,3 +8,6 @@ packages:
 ignoreScripts: true
 
 updateNotifier: false
+
+# `npm start` installs a part of the workspace, which a later full install has to replace.
+confirmModulesPurge: false

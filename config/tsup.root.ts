@@ -2,6 +2,7 @@
 // then, so the packages' sources are bundled together. Shared chunks keep each class single.
 import { readFileSync } from "node:fs";
 import { defineConfig } from "tsup";
+import { cleanDist, COMMON, commonJsBuild } from "./build.js";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8")) as { exports: object };
 const libraries = Object.fromEntries(
@@ -13,14 +14,15 @@ const libraries = Object.fromEntries(
     }),
 );
 
-export default defineConfig({
-  entry: { ...libraries, bin: "packages/cli/src/bin.ts" },
-  tsconfig: "config/tsconfig.root.json",
-  format: "esm",
-  target: "es2022",
-  splitting: true,
-  publicDir: "packages/render-json/schema",
-  clean: true,
-  removeNodeProtocol: false,
-  dts: { entry: libraries, compilerOptions: { ignoreDeprecations: "6.0" } },
-});
+const tsconfig = "config/tsconfig.root.json";
+
+cleanDist();
+export default defineConfig([
+  {
+    ...COMMON,
+    entry: { ...libraries, bin: "packages/cli/src/bin.ts" },
+    tsconfig,
+    publicDir: "packages/render-json/schema",
+  },
+  { ...commonJsBuild(libraries), tsconfig },
+]);

@@ -1,24 +1,24 @@
 import { readFileSync } from "node:fs";
-import { defineConfig } from "tsup";
+import { basename } from "node:path";
+import type { Options } from "tsup";
+import { cleanDist, COMMON, commonJsBuild } from "./build.js";
 
 interface Manifest {
   readonly private?: boolean;
   readonly bin?: Record<string, string>;
-  readonly exports?: Record<string, string | Record<string, string>>;
+  readonly exports?: Record<string, string | { readonly "@x/src": string }>;
 }
 
 // The entries come from the manifest of the package being built, so the two cannot drift apart.
 const manifest = JSON.parse(readFileSync("package.json", "utf8")) as Manifest;
-const libraries = Object.values(manifest.exports ?? {}).flatMap((target) =>
-  typeof target === "string" ? [] : (target["@x/src"] ?? []),
+const sources = Object.values(manifest.exports ?? {}).flatMap((target) =>
+  typeof target === "string" ? [] : target["@x/src"],
 );
+const entry = Object.fromEntries(sources.map((path) => [basename(path, ".ts"), path]));
 
-export default defineConfig({
-  entry: manifest.bin ? [...libraries, "./src/bin.ts"] : libraries,
-  format: "esm",
-  target: "es2022",
-  clean: true,
-  removeNodeProtocol: false,
-  // tsup sets `baseUrl`, which TypeScript 6 deprecates.
-  dts: !manifest.private && { entry: libraries, compilerOptions: { ignoreDeprecations: "6.0" } },
-});
+const builds: Options[] = manifest.private
+  ? [{ ...COMMON, entry: manifest.bin ? { ...entry, bin: "./src/bin.ts" } : entry }]
+  : [{ ...COMMON, entry }, commonJsBuild(entry)];
+
+cleanDist();
+export default builds;

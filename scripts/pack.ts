@@ -1,6 +1,6 @@
 // Writes the tarball of each package into a folder.
 import { resolve } from "node:path";
-import { pack } from "../checks/src/tarballs.js";
+import { pack } from "./workspace.js";
 
 const [folder] = process.argv.slice(2);
 if (!folder) {

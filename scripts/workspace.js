@@ -1,6 +1,6 @@
 // Runs before anything is installed, so it is plain JavaScript and uses Node alone.
 import { spawnSync } from "node:child_process";
-import { copyFileSync, existsSync, readFileSync } from "node:fs";
+import { copyFileSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -29,7 +29,7 @@ export function pnpm(args, { quiet = false } = {}) {
   process.exit(2);
 }
 
-const INSTALL = ["install", "--frozen-lockfile", "--config.confirm-modules-purge=false"];
+const INSTALL = ["install", "--frozen-lockfile"];
 
 /** @type {(path: string, original: string) => boolean} */
 const isCopyOf = (path, original) =>
@@ -59,4 +59,21 @@ export function installForStart() {
 /** Builds the published packages, or takes them from turbo's cache. */
 export function buildPackages() {
   pnpm(["exec", "turbo", "run", "build", "--filter=./packages/*"], { quiet: true });
+}
+
+/**
+ * Writes the tarball of each published package into a folder, and gives their paths by package name.
+ * @param {string} folder
+ * @returns {Map<string, string>}
+ */
+export function pack(folder) {
+  pnpm(["--filter=./packages/*", "pack", "--pack-destination", folder], { quiet: true });
+  const tarballs = new Map();
+  for (const id of readdirSync(join(root, "packages"))) {
+    const manifest = join(root, "packages", id, "package.json");
+    if (!existsSync(manifest)) continue;
+    const { name, version } = JSON.parse(readFileSync(manifest, "utf8"));
+    tarballs.set(name, join(folder, `x-${id}-${version}.tgz`));
+  }
+  return tarballs;
 }

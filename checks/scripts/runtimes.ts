@@ -3,10 +3,11 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
+import { pack } from "../../scripts/workspace.js";
 import { buildConsumers, checkCommand, checkConsumers } from "../src/consumer.js";
 import { listConsumers, readManifest, root } from "../src/repo.js";
 import { inScratch, npmInstall, run, write } from "../src/scratch.js";
-import { installTarballs, pack } from "../src/tarballs.js";
+import { installTarballs } from "../src/tarballs.js";
 
 /** Checks a project in one runtime, and returns the runtime's version. `folder` is for its own use. */
 type Runtime = (project: string, folder: string) => string;

@@ -1,10 +1,12 @@
 // Packs each package and uses it alone, in a project outside the checkout.
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { pack } from "../../scripts/workspace.js";
+import { checkCommonJs } from "../src/commonjs.js";
 import { buildConsumers, checkCommand, checkConsumers, checkEntries } from "../src/consumer.js";
 import { listPackages, root, type Package } from "../src/repo.js";
 import { inScratch, npmInstall, run } from "../src/scratch.js";
-import { installTarballs, pack } from "../src/tarballs.js";
+import { installTarballs } from "../src/tarballs.js";
 
 function checkContents(tarball: string, { manifest }: Package): void {
   const paths = run(root, ["tar", "-tzf", tarball])
@@ -13,13 +15,13 @@ function checkContents(tarball: string, { manifest }: Package): void {
     .split("\n");
   const exportedData = Object.values(manifest.exports).filter((to) => typeof to === "string");
   assert.deepEqual(
-    new Set(paths.filter((path) => !/^\.\/dist\/[\w-]+\.(js|d\.ts)$/.test(path))),
+    new Set(paths.filter((path) => !/^\.\/dist\/[\w-]+\.(c?js(\.map)?|d\.c?ts)$/.test(path))),
     new Set(["./LICENSE", "./README.md", ...exportedData]),
   );
 
   const tool = (name: string) => join(root, "checks/node_modules/.bin", name);
   run(root, [tool("publint"), "run", tarball, "--strict"]);
-  run(root, [tool("attw"), tarball, "--profile", "esm-only", "--no-definitely-typed"]);
+  run(root, [tool("attw"), tarball, "--no-definitely-typed"]);
 }
 
 await inScratch((scratch) => {
@@ -46,4 +48,9 @@ await inScratch((scratch) => {
     checkEntries(project, specifiers);
     console.log(`ok  ${manifest.name} from its tarball`);
   }
+
+  const project = join(scratch, "commonjs");
+  installTarballs(project, tarballs, [...tarballs.keys()]);
+  checkCommonJs(project);
+  console.log("ok  every entry in Jest, and in TypeScript's node10 and node16 modes");
 });

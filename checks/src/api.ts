@@ -8,6 +8,8 @@ export interface Api {
   readonly report: string;
   /** The exported functions, classes and constants. */
   readonly values: readonly string[];
+  /** The same, with those that are passed on from other packages. */
+  readonly everyValue: readonly string[];
   /** The exports, and members of exported classes, that have no TSDoc. */
   readonly undocumented: readonly string[];
 }
@@ -53,6 +55,7 @@ export function readApi({ entries }: Pick<Package, "entries">): Api {
 
   const sections: string[] = [];
   const values: string[] = [];
+  const everyValue: string[] = [];
   const undocumented: string[] = [];
   const exported = new Set<ts.Symbol>();
 
@@ -67,6 +70,7 @@ export function readApi({ entries }: Pick<Package, "entries">): Api {
       const symbol = resolve(alias);
       const declarations = ownDeclarations(symbol);
       exported.add(symbol);
+      if (symbol.flags & ts.SymbolFlags.Value) everyValue.push(alias.name);
       if (declarations.length === 0) {
         sections.push(`export { ${alias.name} } // from another package`);
         continue;
@@ -93,7 +97,7 @@ export function readApi({ entries }: Pick<Package, "entries">): Api {
   const hidden = [...reachable].filter((symbol) => !exported.has(symbol)).sort(byName);
   if (hidden.length > 0) sections.push("// Not exported, but mentioned above");
   sections.push(...hidden.flatMap(ownDeclarations).map(print));
-  return { report: `${sections.join("\n\n")}\n`, values, undocumented };
+  return { report: `${sections.join("\n\n")}\n`, values, everyValue, undocumented };
 }
 
 function isTopLevel(declaration: ts.Declaration): boolean {

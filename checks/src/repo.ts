@@ -9,7 +9,8 @@ export interface Manifest {
   readonly name: string;
   readonly version: string;
   readonly bin?: Record<string, string>;
-  readonly exports: Record<string, string | Record<string, string>>;
+  readonly typesVersions?: Record<string, Record<string, string[]>>;
+  readonly exports: Record<string, string | { readonly require: { readonly types: string } }>;
   readonly publishConfig?: Pick<Manifest, "exports">;
   readonly dependencies?: Record<string, string>;
   readonly peerDependencies?: Record<string, string>;
@@ -24,7 +25,7 @@ export interface Package {
   readonly entries: readonly Entry[];
 }
 
-/** A module that a package exports. */
+/** A module that a package exports to users. `/internal` is for its siblings, and is not one. */
 export interface Entry {
   /** What a user imports, such as `@x/source/node`. */
   readonly specifier: string;
@@ -42,11 +43,11 @@ export function listPackages(): Package[] {
     .map((id) => {
       const folder = join(root, "packages", id);
       const manifest = readManifest(folder);
-      const entries = Object.entries(manifest.exports).flatMap(([subpath, target]) =>
-        typeof target === "object" && target.types
-          ? { specifier: manifest.name + subpath.slice(1), types: join(folder, target.types) }
-          : [],
-      );
+      const entries = Object.entries(manifest.exports).flatMap(([subpath, target]) => {
+        if (typeof target === "string" || subpath === "./internal") return [];
+        const specifier = manifest.name + subpath.slice(1);
+        return { specifier, types: join(folder, target.require.types) };
+      });
       return { id, folder, manifest, entries };
     });
 }

@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { readApi, reportPath, type Api } from "../src/api.js";
@@ -15,6 +16,15 @@ for (const published of listPackages()) {
     test("has the API of its report", () => {
       const committed = readFileSync(reportPath(published), "utf8");
       expect(api.report, "if the change is meant, run `npm run api`").toBe(committed);
+    });
+
+    test.each(published.entries)("$specifier has every value that its types declare", (entry) => {
+      const declared = readApi({ entries: [entry] }).everyValue;
+      const built = (extension: string) => entry.types.replace(/\.d\.cts$/, extension);
+      const load = createRequire(import.meta.url);
+      for (const extension of [".js", ".cjs"]) {
+        expect(Object.keys(load(built(extension))).sort()).toEqual([...declared].sort());
+      }
     });
 
     test("has TSDoc on every export", () => {

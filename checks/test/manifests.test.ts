@@ -12,7 +12,10 @@ const MAY_IMPORT: Record<string, string[]> = {
   diag: ["span", "source"],
   "render-ansi": ["span", "source", "diag"],
   "render-json": ["span", "source", "diag"],
-  cli: ["span", "source", "diag", "render-ansi", "render-json", "suggest"],
+  "render-html": ["span", "source", "diag", "render-ansi"],
+  schema: ["span", "source", "diag", "suggest"],
+  reports: ["span", "source", "diag", "render-json"],
+  cli: packages.map(({ id }) => id),
 };
 
 describe.each(packages)("$id", ({ id, manifest }) => {
@@ -20,6 +23,15 @@ describe.each(packages)("$id", ({ id, manifest }) => {
     const siblings = Object.keys(manifest.dependencies ?? {}).filter(isSibling);
     const allowed = MAY_IMPORT[id]?.map((other) => `@x/${other}`);
     expect(allowed).toEqual(expect.arrayContaining(siblings));
+  });
+
+  test("has types for each subpath under `node10` resolution, which ignores `exports`", () => {
+    const expected = Object.entries(manifest.exports).flatMap(([subpath, target]) =>
+      typeof target === "string" || subpath === "."
+        ? []
+        : [[subpath.slice(2), [target.require.types]]],
+    );
+    expect(manifest.typesVersions?.["*"] ?? {}).toEqual(Object.fromEntries(expected));
   });
 
   test("publishes the exports that the workspace uses, less the sources", () => {
@@ -40,7 +52,7 @@ describe("the root package, which a git URL installs", () => {
   test("exports all that they do", () => {
     const subpaths = packages.flatMap(({ id, manifest }) =>
       Object.keys(manifest.exports)
-        .filter((subpath) => subpath !== "./package.json")
+        .filter((subpath) => subpath !== "./package.json" && subpath !== "./internal")
         .map((subpath) => `./${id}${subpath.slice(1)}`),
     );
     expect(Object.keys(whole.exports).sort()).toEqual([...subpaths, "./package.json"].sort());

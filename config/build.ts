@@ -1,0 +1,74 @@
+// What the packages' builds and the root's have in common.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import type { Options } from "tsup";
+
+type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
+
+/** Dependencies that ship only ES modules. Jest cannot load those, so CommonJS has them built in. */
+const ES_MODULES_ONLY = ["@noble/hashes", "get-east-asian-width", "js-tokens"];
+
+/** Ends each built file with the licences of the outside packages that are in it. */
+export const licences: Plugin = {
+  name: "licences",
+  setup(build) {
+    build.initialOptions.metafile = true;
+    build.onEnd(({ metafile, outputFiles = [] }) => {
+      for (const [path, { inputs }] of Object.entries(metafile?.outputs ?? {})) {
+        const folders = Object.keys(inputs).flatMap(
+          (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [],
+        );
+        const file = outputFiles.find((each) => each.path.replaceAll("\\", "/").endsWith(path));
+        const notices = [...new Set(folders)].map(noticeOf).join("");
+        if (file && notices) file.contents = Buffer.from(file.text + notices);
+      }
+    });
+  },
+};
+
+function noticeOf(folder: string): string {
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  if (!file) throw new Error(`${folder} has no licence file`);
+  const name = folder.replace(/.*node_modules\//, "");
+  return `/*! ${name}\n\n${readFileSync(`${folder}/${file}`, "utf8").trim()}\n*/\n`;
+}
+
+/** The settings of every build. Several run at once, so none may clean `dist` on its own. */
+export const COMMON: Options = {
+  format: "esm",
+  target: "es2022",
+  splitting: true,
+  sourcemap: true,
+  removeNodeProtocol: false,
+};
+
+/** Empties `dist`, before any build has started. */
+export function cleanDist(): void {
+  rmSync("dist", { recursive: true, force: true });
+}
+
+/**
+ * The CommonJS build of some entries, by their names, and their declarations. The ES module's
+ * declarations only re-export those, so that a class is one type in a project that mixes the two.
+ */
+export function commonJsBuild(entry: Record<string, string>): Options {
+  return {
+    ...COMMON,
+    entry,
+    format: "cjs",
+    noExternal: ES_MODULES_ONLY,
+    esbuildPlugins: [licences],
+    // tsup sets `baseUrl`, which TypeScript 6 deprecates.
+    dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
+    onSuccess() {
+      for (const name of Object.keys(entry)) writeModuleDeclarations(name);
+      return Promise.resolve();
+    },
+  };
+}
+
+function writeModuleDeclarations(name: string): void {
+  const path = `dist/${name}.d.ts`;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, `export * from "./${basename(name)}.cjs";\n`);
+}
