@@ -40,4 +40,5 @@ export {
   type SourceEdits,
 } from "./fixes/resolve-fix.js";
 export { countBySeverity, isError } from "./model/severity.js";
-export { findDiagnostics, toDiagnostic } from "./errors/thrown.js";
+export { findDiagnostics } from "./errors/links.js";
+export { toDiagnostic, type ThrownOptions } from "./errors/thrown.js";

@@ -4,3 +4,5 @@ export { locate, type Located, type PlaceInText } from "./resolving/locate.js";
 export { normalize, normalizeOne } from "./resolving/normalize.js";
 export { stableMessage } from "./resolving/stable-message.js";
 export { placesOf, rewritePlaces, type PlaceRewriter } from "./resolving/walk-places.js";
+export { carriedBy } from "./errors/links.js";
+export { excerptOf } from "./resolving/excerpts.js";

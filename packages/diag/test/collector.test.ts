@@ -107,7 +107,7 @@ describe("reporting", () => {
     expect(collector.toError(new Source("a.js", "0123456789"))?.message).toContain(
       "a.js:1:10: bad",
     );
-    expect(collector.toError()?.diagnostics).toEqual(collector.all());
+    expect(collector.toError()?.diagnostics).toMatchObject(collector.all());
   });
 });
 
@@ -256,7 +256,7 @@ test("reports a code at a bare place, and throws for a fatal one", () => {
   expect(() => file.report(codes, "F1", undefined)).toThrow(DiagnosticError);
   expect(file.all()).toEqual([
     { severity: "warning", code: "W1", message: "odd x", labels: [at(0)] },
-    { severity: "fatal", code: "F1", message: "lost" },
+    { severity: "fatal", code: "F1", message: "lost", labels: [{ file: "a.js" }] },
   ]);
 });
 

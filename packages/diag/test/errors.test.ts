@@ -9,6 +9,10 @@ import { toDiagnostic, toJsonValue, type Diagnostic } from "../src/index.js";
 const source = new Source("a.js", "one\ntwo\n");
 const two = source.label({ start: 4, end: 7 });
 const bad: Diagnostic = Object.freeze({ severity: "error", message: "bad", labels: [two] });
+const drawable = {
+  ...bad,
+  labels: [{ ...two, range: source.rangeOf(two), excerpt: { line: 2, text: "two" } }],
+};
 const worse: Diagnostic = { severity: "error", message: "worse" };
 
 function caught(run: () => unknown): unknown {
@@ -64,10 +68,7 @@ describe("toDiagnostic", () => {
     [7n, "thrown value: 7"],
     [Symbol("s"), "thrown value: Symbol(s)"],
     [{ status: 404 }, 'thrown value: {"status":404}'],
-    [{ severity: "error", message: "half", labels: 5 }, "half"],
-    [{ severity: "error", message: "half", labels: [{ file: "a", range: {} }] }, "half"],
-    [{ severity: "error", message: "half", stack: "at f" }, "half"],
-    [{ severity: "error", message: "half", fixes: [{ message: "m" }] }, "half"],
+    [new Error("\x1b[31mred\x1b[39m"), "red"],
     [Object.assign(new Error("foreign"), { diagnostics: [worse] }), "foreign"],
   ])("case %#", (thrown, message) => {
     expect(toDiagnostic(thrown)).toStrictEqual({ severity: "error", message });
@@ -92,6 +93,50 @@ describe("toDiagnostic", () => {
       { kind: "note", message: "bad", labels: [two] },
       { kind: "note", message: "worse" },
     ]);
+  });
+
+  test("takes Firefox's evaluated code back to the line that ran it", () => {
+    const stack = "f@http://h/a.js line 2 > eval:1:5";
+    expect(toDiagnostic({ message: "m", stack }, { stack: true }).stack).toEqual([
+      { name: "f", location: { file: "http://h/a.js", range: { start: { line: 2 } } } },
+    ]);
+  });
+
+  test("follows a cause that is a method, and both errors of a SuppressedError", () => {
+    expect(toDiagnostic({ message: "m", cause: () => new Error("worse") }).cause).toEqual(worse);
+    const suppressed = { name: "SuppressedError", message: "", error: new Error("worse") };
+    const thrown = { ...suppressed, suppressed: new DiagnosticError(bad) };
+    expect(toDiagnostic(thrown)).toMatchObject({ cause: worse, notes: [{ message: "bad" }] });
+    expect(findDiagnostics(thrown)).toEqual([bad]);
+  });
+
+  test("says a cause that two errors share for each of them", () => {
+    const cause = new Error("disk full");
+    const thrown = new AggregateError(["a", "b"].map((name) => new Error(name, { cause })));
+    expect(toDiagnostic(thrown).notes?.map(({ message }) => message)).toEqual([
+      "a: disk full",
+      "b: disk full",
+    ]);
+  });
+
+  test("labels the whole file for an error that names no place in it", () => {
+    const jsonOfOtherText = caught(() => JSON.parse("[1,,]"));
+    for (const thrown of [
+      new TypeError("bug"),
+      jsonOfOtherText,
+      { message: "m", pos: 99, loc: {} },
+    ]) {
+      expect(toDiagnostic(thrown, { source }).labels).toEqual([{ file: "a.js" }]);
+    }
+  });
+
+  test("mends a thrown diagnostic that is nearly one", () => {
+    const thrown = { ...worse, labels: [{ file: "a", range: {} }], stack: "at f" };
+    expect(toDiagnostic(thrown)).toEqual({
+      ...worse,
+      labels: [{ file: "a" }],
+      stack: [{ name: "f" }],
+    });
   });
 
   test("gives back a carried or a thrown diagnostic", () => {
@@ -152,6 +197,16 @@ describe("toDiagnostic", () => {
       "C:\\Program Files (x86)\\c.js",
     ],
     ["Error: m\n    at /a (old)/c.js:3:7", undefined, "/a (old)/c.js"],
+    ["Error: m\n    at Object.f (x) (/a/b.js:3:7)", "Object.f (x)", "/a/b.js"],
+    ["Error: m\n    at f (x) (src (old)/b.js:3:7)", "f (x)", "src (old)/b.js"],
+    ["Error: m\n    at f (/a :)/b.js:3:7)", "f", "/a :)/b.js"],
+    ["Error: m\n    at new Thing (/a/b.js:3:7)", "new Thing", "/a/b.js"],
+    ["Error: m\n    at async file:///a/b.js:3:7", undefined, "/a/b.js"],
+    ["Error: m\n    at g (eval at f (/a (1)/b.js:3:7), <anonymous>:1:5)", "g", "/a (1)/b.js"],
+    ["Error: m\n    at g (eval at h (eval at f (/b.js:3:7)), <anonymous>:1:5)", "g", "/b.js"],
+    ["async*run/<@https://h/c.js:3:7", "run/<", "https://h/c.js"],
+    ["global code@https://h/c.js:3:7", "global code", "https://h/c.js"],
+    ["https://h/@scope/c.js:3:7", undefined, "https://h/@scope/c.js"],
     ["run@https://example.com/@scope/c.js:3:7\n", "run", "https://example.com/@scope/c.js"],
   ])("reads %j", (stack, name, file) => {
     expect(toDiagnostic({ message: "m", stack }, { stack: true }).stack).toEqual([
@@ -165,7 +220,7 @@ test("findDiagnostics looks through causes, aggregates and cycles", () => {
   const aggregate = new AggregateError([1, inner]);
   const outer = new Error("outer", { cause: aggregate });
   aggregate.cause = outer;
-  expect(findDiagnostics(outer)).toEqual([bad, worse]);
+  expect(findDiagnostics(outer)).toEqual([drawable, worse]);
   expect(findDiagnostics(new Error("none"))).toEqual([]);
 });
 
@@ -196,15 +251,15 @@ describe("annotating", () => {
     const original = Object.freeze(new Error("bad"));
     const error = annotateError(original, { labels: [two] }, source);
     expect([error.message, error.cause]).toEqual(["a.js:2:1: bad", original]);
-    expect(toDiagnostic(error)).toEqual(bad);
+    expect(toDiagnostic(error)).toEqual(drawable);
   });
 
   test("replaces an error of ours, which keeps its lines and is not found twice", () => {
     const original = new DiagnosticError(bad, source);
     const error = annotateError(original, { help: "try" });
     expect(error.message).toBe("a.js:2:1: bad");
-    expect(findDiagnostics(error)).toEqual([{ ...bad, notes: [help] }]);
-    expect(original.diagnostics).toEqual([bad]);
+    expect(findDiagnostics(error)).toEqual([{ ...drawable, notes: [help] }]);
+    expect(original.diagnostics).toEqual([drawable]);
   });
 });
 

@@ -1,11 +1,15 @@
 import type { Severity } from "@x/diag";
 import { resolvePlace, Source } from "@x/source";
-import { toSpan, type PartialRange, type SpanLike } from "@x/span";
+import { isOffTheText, placeIn } from "@x/source/internal";
+import type { PlaceLike } from "@x/span";
 import { drawFrame } from "./frame/draw-frame.js";
+import { frameOf, unmarkedFrame } from "./frame/frame-lines.js";
 import { gutterFor } from "./frame/gutter.js";
 import { markOf } from "./frame/mark.js";
-import { planFrame } from "./frame/plan.js";
 import { lookFor, type FrameOptions } from "./look/look.js";
+import { Painter } from "./paint/painter.js";
+import { safeLines } from "./text/safe.js";
+import { spaces } from "./text/spaces.js";
 
 /** How `codeFrame` draws. Unlike `render`, it shows 2 lines of context by default. */
 export interface CodeFrameOptions extends FrameOptions {
@@ -15,28 +19,35 @@ export interface CodeFrameOptions extends FrameOptions {
   readonly severity?: Severity | undefined;
 }
 
-function isRange(place: SpanLike | PartialRange): place is PartialRange {
-  return typeof (place as Partial<PartialRange>).start?.line === "number";
-}
-
-/** Numbered lines with carets under a span, a node or a range. A bad place is clamped. */
+/**
+ * Numbered lines with carets under a span, a range, a position or a parser's node. Offsets and
+ * columns are clamped. A line that the text lacks, or a value of no known shape, gets no caret.
+ *
+ * @example
+ * codeFrame("let x = ;", { line: 1, column: 9 }, { message: "expected a value" });
+ */
 export function codeFrame(
   textOrSource: string | Source,
-  spanOrRange: SpanLike | PartialRange,
+  spanOrRange: PlaceLike,
   options: CodeFrameOptions = {},
 ): string {
   const source = typeof textOrSource === "string" ? new Source("", textOrSource) : textOrSource;
-  const place = isRange(spanOrRange) ? { range: spanOrRange } : { span: toSpan(spanOrRange) };
-  const view = { source, skipped: 0 };
+  const { message, severity = "error" } = options;
   const look = lookFor(options, 2);
-  const mark = markOf(
-    resolvePlace(place, source),
-    view,
-    options.severity ?? "error",
-    options.message,
-  );
-  const plan = planFrame([mark], [view], look);
-  const rows: string[] = [];
-  drawFrame(rows, plan, gutterFor(plan.lastLine, look), look);
-  return rows.join("\n");
+  const place = placeIn(source, spanOrRange);
+  const resolved = resolvePlace(place, source);
+  const isKnown = resolved.precision !== "file" && !isOffTheText(place, source);
+  const frame = isKnown
+    ? frameOf([markOf(resolved, source, severity, message)], [source], look)
+    : unmarkedFrame(source, resolved.range.start.line, look);
+
+  const painter = new Painter(options);
+  const gutter = gutterFor(frame.lastLine, look);
+  drawFrame(painter, frame, gutter, look);
+  for (const line of message && !isKnown ? safeLines(message) : []) {
+    painter.row();
+    painter.put(spaces(gutter.digits + 1));
+    painter.put(`= ${line}`, severity);
+  }
+  return painter.text;
 }

@@ -1,6 +1,6 @@
 import { toPrintable } from "@x/source";
-import { paintFor, type ColorOptions } from "./look/paint.js";
-import type { Role } from "./look/theme.js";
+import type { ColorOptions, Role } from "./look/theme.js";
+import { paint } from "./paint/painter.js";
 import { defuseLine } from "./text/safe.js";
 
 const HUNK_HEADER = /^@@ -\d+(?:,(\d+))? \+\d+(?:,(\d+))? @@/;
@@ -10,7 +10,6 @@ const HUNK_HEADER = /^@@ -\d+(?:,(\d+))? \+\d+(?:,(\d+))? @@/;
  * use the original text.
  */
 export function renderDiff(diff: string, options: ColorOptions = {}): string {
-  const paint = paintFor(options);
   // Counting a hunk's lines tells a removed `-- x` from the header of the next file.
   let oldLeft = 0;
   let newLeft = 0;
@@ -38,7 +37,7 @@ export function renderDiff(diff: string, options: ColorOptions = {}): string {
   return lines
     .map(({ text, role }) => {
       const safe = defuseLine(toPrintable(showsCr ? text : text.replace(/\r$/, "")));
-      return role ? paint(role, safe) : safe;
+      return paint(safe, role, options);
     })
     .join("\n");
 }

@@ -1,6 +1,7 @@
 import type { Severity } from "@x/diag";
 import { count } from "./content/words.js";
-import { paintFor, type ColorOptions } from "./look/paint.js";
+import type { ColorOptions } from "./look/theme.js";
+import { paint } from "./paint/painter.js";
 
 /** How `renderSummary` draws. */
 export interface SummaryOptions extends ColorOptions {
@@ -15,7 +16,6 @@ export function renderSummary(
 ): string {
   const { fatal = 0, error = 0, warning = 0, info = 0, hint = 0 } = counts;
   const { omitted = 0 } = options;
-  const paint = paintFor(options);
   const totals = [
     ["error", fatal + error, "error"],
     ["warning", warning, "warning"],
@@ -24,7 +24,7 @@ export function renderSummary(
   ] as const;
   const counted = totals
     .filter(([, amount]) => amount > 0)
-    .map(([role, amount, noun]) => paint(role, count(amount, noun)))
+    .map(([role, amount, noun]) => paint(count(amount, noun), role, options))
     .join(", ");
   if (omitted <= 0) return counted;
   return counted ? `${counted} (${omitted} not shown)` : `${omitted} not shown`;

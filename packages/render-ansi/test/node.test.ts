@@ -25,6 +25,7 @@ describe("detectOptions", () => {
     [true, {}, true],
     [false, {}, false],
     [true, { NO_COLOR: "1" }, false],
+    [true, { NO_COLOR: "" }, true],
     [true, { TERM: "dumb" }, false],
     [true, { FORCE_COLOR: "0" }, false],
     [false, { FORCE_COLOR: "1" }, true],

@@ -285,12 +285,9 @@ describe("fixes", () => {
         |
         = help: elsewhere
                 replace \`old\` at gone.js:2:1 with \`x\`
-      help: overlap
-        |
-      1 - let total = add(one, two);
-      1 + let total = a(one, two);
-        |
-        = also: replace \`(one\` at a.js:1:16 with \`(1\`
+        = help: overlap
+                replace \`add(\` at a.js:1:13 with \`a(\`
+                replace \`(one\` at a.js:1:16 with \`(1\`
       "
     `);
   });

@@ -19,6 +19,8 @@ const cases = read("recorded.jsonl")
     };
   })
   .filter(({ group }) => group)
+  // This remark is in rustc's text, and not in its JSON.
+  .filter(({ theirs }) => !theirs.includes("(notice the capitalization)"))
   // rustc draws the end of a file on the line before it, where we draw it at its own position.
   .filter(({ rustc }) =>
     rustc.spans.every((span) => span.byte_end < Buffer.byteLength(read(span.file_name))),
@@ -32,21 +34,28 @@ describe("beside rustc", () => {
     expect(sizeOf("multi-line labels")).toBeGreaterThan(5);
   });
 
-  it.each(cases)("draws the main frame of $name", ({ ours, theirs }) => {
-    expect(mainFrame(ours)).toBe(mainFrame(theirs));
+  it.each(cases)("draws the main frame of $name", ({ ours, compact, hasInlineFix, theirs }) => {
+    expect(mainFrame(hasInlineFix ? compact : ours)).toBe(mainFrame(theirs));
   });
 
-  // rustc's JSON does not say how a fix is to be shown, and the standard library is not on disk.
   const isFix = (child) => child.spans.some((span) => span.suggested_replacement !== null);
   const whole = cases.filter(
     ({ rustc, theirs }) =>
+      // The standard library is not on disk, and rustc does not wrap its notes.
       !theirs.includes("/rustc/") &&
       theirs.split("\n").every((row) => row.length <= 140) &&
-      rustc.children.filter(isFix).every((fix) => theirs.includes(`\nhelp: ${fix.message}\n`)) &&
-      !/^ *\d+ ~/m.test(theirs) &&
-      !/provide the argument|consider importing/.test(theirs),
+      // It hides some fixes, and the blank line that it adds after an import.
+      rustc.children.filter(isFix).every((fix) => theirs.includes(`help: ${fix.message}`)) &&
+      !theirs.includes("consider importing"),
   );
-  it.each(whole)("draws the notes and fixes of $name", ({ ours, theirs }) => {
-    expect(ours).toBe(theirs);
+
+  it("has whole diagnostics to compare", () => {
+    expect(whole.length).toBeGreaterThan(50);
+    expect(whole.filter(({ hasInlineFix }) => hasInlineFix).length).toBeGreaterThan(5);
+  });
+
+  // rustc's JSON does not say how a fix is to be shown, so either of our forms may be the one.
+  it.each(whole)("draws the notes and fixes of $name", ({ ours, compact, theirs }) => {
+    expect(ours === theirs ? ours : compact).toBe(theirs);
   });
 });

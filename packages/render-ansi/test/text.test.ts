@@ -201,11 +201,11 @@ it("leaves out the end of a long span where a wide stand-in has taken its room",
   expect(Math.max(...rows.map((row) => stringWidth(row)))).toBeLessThanOrEqual(36);
 });
 
-it("describes a fix whose range has no end", () => {
+it("keeps only the message of a fix whose range has no end", () => {
   const range = { start: { line: 7, column: 1 } };
   const label = { file: "f", range, excerpt: { line: 7, text: "b" } };
   const fixes = [
     { message: "add", applicability: "safe", edits: [{ file: "f", range, text: "a" }] },
   ];
-  expect(render(error([label], { fixes }))).toContain("insert `a` at f:7:1");
+  expect(render(error([label], { fixes }))).toMatch(/= help: add$/);
 });

@@ -1,7 +1,7 @@
-import { toSpan, type Span, type SpanLike } from "@x/span";
-import { fitSpan } from "./boundaries.js";
+import type { PlaceLike, Span, SpanLike } from "@x/span";
+import { isOffTheText, placeIn } from "./place-in.js";
 import { resolvePlace, type Place, type ResolvedPlace } from "./resolve-place.js";
-import { Source, type SourceLabel } from "./source.js";
+import { Source, type PlaceLabel, type SourceLabel } from "./source.js";
 
 /**
  * A part of a file that is parsed on its own, such as a script in HTML. It takes places in its own
@@ -14,13 +14,16 @@ export class Fragment {
   readonly span: Span;
   readonly #inner: Source;
 
-  /** `spanLike` counts from the start of `outer`, which may itself be a fragment. */
-  constructor(outer: Source | Fragment, spanLike: SpanLike) {
-    const { start, end } = toSpan(spanLike);
-    const span = fitSpan(outer.text, start, end);
-    this.source = outer instanceof Fragment ? outer.source : outer;
-    this.span = outer instanceof Fragment ? outer.#outward(span) : span;
-    this.#inner = new Source(this.source.name, outer.text.slice(span.start, span.end));
+  /** `place` counts from the start of `outer`, which may itself be a fragment. */
+  constructor(outer: Source | Fragment, place: PlaceLike) {
+    // Not `instanceof`, as `outer` may come from another installed copy.
+    const isNested = "source" in outer;
+    const around = isNested ? new Source(outer.source.name, outer.text) : outer;
+    const { start, end } = resolvePlace(placeIn(around, place), around).span;
+    const base = isNested ? outer.span.start : 0;
+    this.source = isNested ? outer.source : outer;
+    this.span = { start: base + start, end: base + end };
+    this.#inner = new Source(this.source.name, outer.text.slice(start, end));
   }
 
   /** The text to hand to the embedded language's parser. */
@@ -28,20 +31,20 @@ export class Fragment {
     return this.#inner.text;
   }
 
-  /** A label in the file for a span or a node of the fragment. */
-  label(spanLike: SpanLike, message?: string): SourceLabel {
-    const { start, end } = toSpan(spanLike);
-    return this.source.label(this.#outward(fitSpan(this.text, start, end)), message);
+  /** A label in the file for a place in the fragment. One that is not in it labels the file. */
+  label(place: SpanLike, message?: string): SourceLabel;
+  label(place: PlaceLike, message?: string): PlaceLabel;
+  label(placeLike: PlaceLike, message?: string): PlaceLabel {
+    const place = placeIn(this.#inner, placeLike);
+    const isKnown = (place.span ?? place.range) && !isOffTheText(place, this.#inner);
+    return this.source.label(isKnown ? this.resolve(place).span : {}, message);
   }
 
   /** The place in the file for any place in the fragment, such as a parser's line and column. */
   resolve(place: Place): ResolvedPlace {
     // Lines of the fragment need not be whole lines of the file, so the result is always exact.
-    const { span } = resolvePlace(place, this.#inner);
-    return resolvePlace({ span: this.#outward(span) }, this.source);
-  }
-
-  #outward({ start, end }: Span): Span {
-    return { start: this.span.start + start, end: this.span.start + end };
+    const { start, end } = resolvePlace(place, this.#inner).span;
+    const span = { start: this.span.start + start, end: this.span.start + end };
+    return resolvePlace({ span }, this.source);
   }
 }

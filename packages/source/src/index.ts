@@ -16,5 +16,11 @@ export { toPrintable } from "./printable.js";
 export { resolvePlace, type Place, type ResolvedPlace } from "./resolve-place.js";
 export { SourceError, type SourceErrorReason } from "./source-error.js";
 export { SourceSet, type SourceSetOptions } from "./source-set.js";
-export { Source, type GuardedEdit, type SourceLabel, type SourceOptions } from "./source.js";
+export {
+  Source,
+  type GuardedEdit,
+  type PlaceLabel,
+  type SourceLabel,
+  type SourceOptions,
+} from "./source.js";
 export { fromByteSpan, linesOf } from "./spans.js";

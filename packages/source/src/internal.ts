@@ -1,1 +1,2 @@
 export { stripEscapes } from "./escapes.js";
+export { isOffTheText, placeIn } from "./place-in.js";

@@ -7,6 +7,9 @@ export type Lookup = (file: string) => Source | undefined;
 export type Sources =
   Source | Iterable<Source> | { get(file: string): Source | undefined } | Lookup;
 
+/** A shorter array is quicker to read than to remember. */
+const LONG_ARRAY = 32;
+
 /**
  * Any form of `Sources` as one function. A loader is asked once for each name, and one that throws
  * counts as finding nothing. Of several sources with one name, the last is found.
@@ -18,6 +21,7 @@ export function toLookup(sources: Sources = []): Lookup {
   else if (typeof sources !== "object") refuse(`a ${typeof sources}`);
   else if ("get" in sources) load = (file) => sources.get(file);
   else if ("text" in sources) known.set(sources.name, sources);
+  else if (isLongArray(sources)) load = (file) => findInArray(sources, file);
   else if (Symbol.iterator in sources) for (const each of sources) known.set(each.name, each);
   else refuse("then" in sources ? "a promise" : "an object");
 
@@ -32,6 +36,33 @@ export function toLookup(sources: Sources = []): Lookup {
     }
     return known.get(file);
   };
+}
+
+function isLongArray(sources: object): sources is readonly Source[] {
+  return Array.isArray(sources) && sources.length > LONG_ARRAY;
+}
+
+/** Where the names were in the first `length` items of an array, when it was last looked at. */
+interface ArrayIndex {
+  readonly byName: Map<string, number>;
+  length: number;
+}
+
+const indexes = /* @__PURE__ */ new WeakMap<readonly Source[], ArrayIndex>();
+
+/** Callers pass one array with each of many diagnostics, so its index is kept, and checked. */
+function findInArray(sources: readonly Source[], file: string): Source | undefined {
+  const index = indexes.get(sources) ?? { byName: new Map<string, number>(), length: 0 };
+  indexes.set(sources, index);
+  for (; index.length < sources.length; index.length++) {
+    index.byName.set(sources[index.length]?.name ?? "", index.length);
+  }
+  const remembered = sources[index.byName.get(file) ?? -1];
+  if (remembered?.name === file) return remembered;
+  const found = sources.findLast(({ name }) => name === file);
+  // The array was rearranged since.
+  if (found) indexes.delete(sources);
+  return found;
 }
 
 function refuse(found: string): never {

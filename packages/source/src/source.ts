@@ -1,7 +1,9 @@
-import { toSpan } from "@x/span";
-import type { PartialPosition, PartialRange, Position, Range, Span, SpanLike, Unit } from "@x/span";
+import type { Location, PartialPosition, PartialRange, PlaceLike, Position } from "@x/span";
+import type { Range, Span, SpanLike, Unit } from "@x/span";
 import { clamp, fitSpan, splits } from "./boundaries.js";
 import { LineIndex } from "./line-index.js";
+import { isOffTheText, placeIn } from "./place-in.js";
+import { resolvePlace } from "./resolve-place.js";
 import { UnitIndex } from "./unit-index.js";
 
 /** How a source was saved, and where in its file it starts. */
@@ -19,6 +21,11 @@ export interface SourceOptions {
 export interface SourceLabel {
   readonly file: string;
   readonly span: Span;
+  readonly message?: string;
+}
+
+/** A label for a place that may have no offsets: whole lines, or a line that the text lacks. */
+export interface PlaceLabel extends Location {
   readonly message?: string;
 }
 
@@ -107,10 +114,9 @@ export class Source {
     return splits(this.text, offset) ? offset - 1 : offset;
   }
 
-  /** The lines and columns of a span or a node, widened to whole characters. */
-  rangeOf(spanLike: SpanLike, unit?: Unit): Range {
-    const span = toSpan(spanLike);
-    const { start, end } = fitSpan(this.text, span.start, span.end);
+  /** The lines and columns of any place, widened to whole characters. */
+  rangeOf(place: PlaceLike, unit?: Unit): Range {
+    const { start, end } = resolvePlace(placeIn(this, place), this).span;
     return { start: this.positionAt(start, unit), end: this.positionAt(end, unit) };
   }
 
@@ -153,17 +159,50 @@ export class Source {
     return this.#units("utf-32").offsetAt(count);
   }
 
-  /** A span or a node of this file as plain data, which keeps neither the node nor the text. */
-  label(spanLike: SpanLike, message?: string): SourceLabel {
+  /**
+   * A place in this file as plain data, which keeps neither the node nor the text. A value of no
+   * known shape labels the whole file, and has no `span`.
+   *
+   * @example
+   * source.label(node, "not found in this scope");
+   * source.label({ line: 3, column: 7 });
+   */
+  label(place: SpanLike, message?: string): SourceLabel;
+  label(place: PlaceLike, message?: string): PlaceLabel;
+  label(placeLike: PlaceLike, message?: string): PlaceLabel {
     const file = this.name;
-    const span = toSpan(spanLike);
-    return message === undefined ? { file, span } : { file, span, message };
+    const place = placeIn(this, placeLike);
+    const isExact = place.range?.start.column !== undefined && !isOffTheText(place, this);
+    const span = isExact ? this.spanOf(place.range) : place.span;
+    const label = span ? { file, span } : { file, ...place };
+    return message === undefined ? label : { ...label, message };
   }
 
-  /** An edit for a fix, which puts `text` in place of a span or a node if that has not changed. */
-  editAt(spanLike: SpanLike, text: string): GuardedEdit {
-    const span = toSpan(spanLike);
+  /**
+   * An edit for a fix, which puts `text` at a place if that has not changed. For a place that is
+   * not understood, or not exactly in the text, it is an edit that every fixer refuses.
+   */
+  editAt(place: PlaceLike, text: string): GuardedEdit {
+    const { span: given, range } = placeIn(this, place);
+    const span = given ?? (range && this.#exactSpanOf(range)) ?? { start: NaN, end: NaN };
     return { file: this.name, span, text, oldText: this.text.slice(span.start, span.end) };
+  }
+
+  /** The name, so that a source can stand in a message. */
+  toString(): string {
+    return this.name;
+  }
+
+  /** The span of a range whose ends both survive the way there and back. */
+  #exactSpanOf(range: PartialRange): Span | undefined {
+    const span = this.spanOf(range);
+    const isAt = (offset: number, { line, column }: PartialPosition): boolean => {
+      const found = this.positionAt(offset, range.unit);
+      return found.line === line && found.column === (column ?? found.column);
+    };
+    return isAt(span.start, range.start) && isAt(span.end, range.end ?? range.start)
+      ? span
+      : undefined;
   }
 
   #lines(): LineIndex {

@@ -1,5 +1,7 @@
-import { toSpan, type Span, type SpanLike } from "@x/span";
-import { fitSpan, splitsPair } from "./boundaries.js";
+import type { PlaceLike, Span } from "@x/span";
+import { splitsPair } from "./boundaries.js";
+import { placeIn } from "./place-in.js";
+import { resolvePlace } from "./resolve-place.js";
 import type { Source } from "./source.js";
 
 /**
@@ -7,11 +9,10 @@ import type { Source } from "./source.js";
  * cover the next line, and an empty span covers the line that it is on.
  */
 export function linesOf(
-  spanLike: SpanLike,
+  place: PlaceLike,
   source: Source,
 ): { readonly first: number; readonly last: number } {
-  const span = toSpan(spanLike);
-  const { start, end } = fitSpan(source.text, span.start, span.end);
+  const { start, end } = resolvePlace(placeIn(source, place), source).span;
   return { first: source.lineAt(start), last: source.lineAt(Math.max(start, end - 1)) };
 }
 

@@ -37,6 +37,8 @@ export {
 } from "./intervals.js";
 export { compareLocations, formatLocation, parseLocation } from "./location.js";
 export { formatMarkers, type MarkedText, type MarkerOptions, parseMarkers } from "./markers.js";
+export type { PlaceLike, SpanLike } from "./place-like.js";
+export { comparePositions, formatPosition, parsePosition } from "./positions.js";
 export type { PointOf, SameKind } from "./points.js";
 export type { Tokenizer } from "./replace/code.js";
 export {
@@ -49,7 +51,7 @@ export {
 export { shrinkEdits, widenEdits } from "./resize-edits.js";
 export { sortEdits } from "./sort-edits.js";
 export { type SideOptions, SpanMap, type SpanMapJson } from "./span-map.js";
-export { type SpanLike, toSpan } from "./to-span.js";
+export { toSpan } from "./to-span.js";
 export type {
   Edit,
   Location,

@@ -8,7 +8,8 @@ import {
   type PointOf,
   type SameKind,
 } from "./points.js";
-import { type SpanLike, toSpan } from "./to-span.js";
+import type { SpanLike } from "./place-like.js";
+import { toSpan } from "./to-span.js";
 import type { Position, Range, Span } from "./types.js";
 
 /** The span between two offsets, whichever comes first. */
@@ -95,14 +96,14 @@ export function difference(a: Interval, b: Interval): Interval[] {
   ].filter(({ start, end }) => comparePoints(start, end) < 0);
 }
 
-/** The least span over spans or AST nodes. Nodes without offsets are passed over. */
-export function cover(items: readonly [SpanLike, ...SpanLike[]]): Span;
 /** The least range over ranges. */
 export function cover(items: readonly [Range, ...Range[]]): Range;
-/** The least span over any number of spans or AST nodes, or `undefined` over none. */
-export function cover(items: Iterable<SpanLike>): Span | undefined;
+/** The least span over spans or AST nodes. Nodes without offsets are passed over. */
+export function cover(items: readonly [SpanLike, ...SpanLike[]]): Span;
 /** The least range over any number of ranges, or `undefined` over none. */
 export function cover(items: Iterable<Range>): Range | undefined;
+/** The least span over any number of spans or AST nodes, or `undefined` over none. */
+export function cover(items: Iterable<SpanLike>): Span | undefined;
 export function cover(items: Iterable<SpanLike | Range>): Interval | undefined {
   let covered: Interval | undefined;
   for (const item of items) {

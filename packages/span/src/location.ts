@@ -1,3 +1,4 @@
+import { compareNumbers, comparePositions, formatPosition } from "./positions.js";
 import type { Location, PartialPosition, PartialRange } from "./types.js";
 
 // Each form is anchored at the end and bounded in length, and sees only the tail of the text.
@@ -25,10 +26,6 @@ function formatRange({ start, end }: PartialRange): string {
   const from = formatPosition(start);
   if (end.column === undefined) return `${from}-${end.line}:$`;
   return `${from}-${end.line === start.line ? end.column : formatPosition(end)}`;
-}
-
-function formatPosition({ line, column }: PartialPosition): string {
-  return column === undefined ? `${line}` : `${line}:${column}`;
 }
 
 /**
@@ -69,6 +66,8 @@ function toPosition(line?: string, column?: string): PartialPosition | undefined
   return Number(column) ? { line: Number(line), column: Number(column) } : { line: Number(line) };
 }
 
+const NOWHERE: PartialPosition = { line: NaN };
+
 /**
  * A total order: by file name in code units, then the whole file, then spans, then ranges, each by
  * start and then by end. Spans and ranges stay apart because only the text could relate them.
@@ -79,8 +78,8 @@ export function compareLocations(a: Location, b: Location): number {
     rank(a) - rank(b) ||
     compareNumbers(a.span?.start, b.span?.start) ||
     compareNumbers(a.span?.end, b.span?.end) ||
-    comparePositions(a.range?.start, b.range?.start) ||
-    comparePositions(a.range?.end, b.range?.end) ||
+    comparePositions(a.range?.start ?? NOWHERE, b.range?.start ?? NOWHERE) ||
+    comparePositions(a.range?.end ?? NOWHERE, b.range?.end ?? NOWHERE) ||
     compareText(a.range?.unit ?? "utf-16", b.range?.unit ?? "utf-16")
   );
 }
@@ -91,13 +90,4 @@ function rank({ span, range }: Location): number {
 
 function compareText(a: string, b: string): number {
   return a === b ? 0 : a < b ? -1 : 1;
-}
-
-function comparePositions(a?: PartialPosition, b?: PartialPosition): number {
-  return compareNumbers(a?.line, b?.line) || compareNumbers(a?.column, b?.column);
-}
-
-/** An absent number and `NaN` come first, which keeps the order total. */
-function compareNumbers(a = NaN, b = NaN): number {
-  return a < b ? -1 : a > b ? 1 : Number(Number.isNaN(b)) - Number(Number.isNaN(a));
 }

@@ -2,7 +2,8 @@ import { computeEdits } from "./diff/compute-edits.js";
 import { checkEdits } from "./edits.js";
 import { quote, SpanError } from "./errors.js";
 import { countLeading, isWhole } from "./numbers.js";
-import { type SpanLike, toSpan } from "./to-span.js";
+import type { SpanLike } from "./place-like.js";
+import { toSpan } from "./to-span.js";
 import type { Edit, Span } from "./types.js";
 
 const SCHEMA = "x.spanmap/v1";

@@ -1,11 +1,11 @@
 import { toLookup, type Lookup, type Source, type Sources } from "@x/source";
 import { createDiagnostic, type Details } from "../model/annotate.js";
 import type { Catalogue, CreateDetails } from "../codes/catalogue.js";
-import type { Dedup } from "./dedup.js";
+import { Seen, type Dedup } from "./dedup.js";
 import { DiagnosticError } from "../errors/diagnostic-error.js";
 import { Journal } from "./journal.js";
-import type { Diagnostic, Label, Severity } from "../model/diagnostic.js";
-import { toLabel, type BarePlace } from "./place.js";
+import type { Diagnostic, Severity } from "../model/diagnostic.js";
+import { toLabel, type BarePlace, type FilePlace } from "./place.js";
 import { applyPolicy, checkPolicy, type Policy } from "./policy.js";
 import { sortByAnchor } from "../model/sort.js";
 
@@ -31,25 +31,26 @@ interface Shared {
  */
 export class Collector<in Place extends BarePlace = never> implements Iterable<Diagnostic> {
   #shared: Shared;
-  #file = "";
+  #bound: string | Source | undefined;
 
   constructor(options: CollectorOptions = {}) {
     checkPolicy(options);
     const { sources } = options;
     // An iterator can be read only once. Any other form is asked afresh, as its files may change.
     const isIterator = sources !== undefined && "next" in sources;
-    this.#shared = {
+    const shared: Shared = {
       options: { ...options, sources: isIterator ? toLookup(sources) : sources },
-      journal: new Journal(options.dedup ?? "exact"),
+      journal: new Journal(new Seen(options.dedup ?? "exact", (file) => lookupOf(shared)(file))),
       boundSources: new Map(),
     };
+    this.#shared = shared;
   }
 
-  /** A view of this collector that also takes bare spans, AST nodes and positions in one file. */
+  /** A view of this collector that also takes nodes, tokens, ranges and positions in one file. */
   forFile(file: string | Source): Collector<BarePlace> {
     const view = new Collector<BarePlace>();
     view.#shared = this.#shared;
-    view.#file = typeof file === "string" ? file : file.name;
+    view.#bound = file;
     if (typeof file !== "string") this.#shared.boundSources.set(file.name, file);
     return view;
   }
@@ -61,38 +62,38 @@ export class Collector<in Place extends BarePlace = never> implements Iterable<D
   }
 
   /** Reports something that fails the run. */
-  error(place: Label | Place | undefined, message: string, details?: Details): boolean {
-    return this.add(createDiagnostic("error", toLabel(place, this.#file), message, details));
+  error(place: FilePlace | Place | undefined, message: string, details?: Details): boolean {
+    return this.add(createDiagnostic("error", toLabel(place, this.#bound), message, details));
   }
 
   /** Reports something that is probably a mistake. */
-  warning(place: Label | Place | undefined, message: string, details?: Details): boolean {
-    return this.add(createDiagnostic("warning", toLabel(place, this.#file), message, details));
+  warning(place: FilePlace | Place | undefined, message: string, details?: Details): boolean {
+    return this.add(createDiagnostic("warning", toLabel(place, this.#bound), message, details));
   }
 
   /** Reports something worth knowing. */
-  info(place: Label | Place | undefined, message: string, details?: Details): boolean {
-    return this.add(createDiagnostic("info", toLabel(place, this.#file), message, details));
+  info(place: FilePlace | Place | undefined, message: string, details?: Details): boolean {
+    return this.add(createDiagnostic("info", toLabel(place, this.#bound), message, details));
   }
 
   /** Reports something that could be better. */
-  hint(place: Label | Place | undefined, message: string, details?: Details): boolean {
-    return this.add(createDiagnostic("hint", toLabel(place, this.#file), message, details));
+  hint(place: FilePlace | Place | undefined, message: string, details?: Details): boolean {
+    return this.add(createDiagnostic("hint", toLabel(place, this.#bound), message, details));
   }
 
   /** Records a fatal diagnostic, then throws a `DiagnosticError` that carries it. */
-  fatal(place: Label | Place | undefined, message: string, details?: Details): never {
-    this.#abort(createDiagnostic("fatal", toLabel(place, this.#file), message, details));
+  fatal(place: FilePlace | Place | undefined, message: string, details?: Details): never {
+    this.#abort(createDiagnostic("fatal", toLabel(place, this.#bound), message, details));
   }
 
   /** Reports a code of a catalogue, as its `create` words it. Like `fatal`, a fatal code throws. */
   report<Codes, Code extends keyof Codes & string>(
     catalogue: Catalogue<Codes>,
     code: Code,
-    place: Label | Place | undefined,
+    place: FilePlace | Place | undefined,
     ...details: CreateDetails<Codes[Code]>
   ): boolean {
-    const diagnostic = catalogue.create(code, toLabel(place, this.#file), ...details);
+    const diagnostic = catalogue.create(code, toLabel(place, this.#bound), ...details);
     return diagnostic.severity === "fatal" ? this.#abort(diagnostic) : this.add(diagnostic);
   }
 
@@ -124,7 +125,7 @@ export class Collector<in Place extends BarePlace = never> implements Iterable<D
 
   /** The diagnostics by file and place, or by `compare`. Ties stay in the order reported. */
   sorted(compare?: (a: Diagnostic, b: Diagnostic) => number): Diagnostic[] {
-    return compare ? this.all().sort(compare) : sortByAnchor(this.all(), this.#lookup());
+    return compare ? this.all().sort(compare) : sortByAnchor(this.all(), lookupOf(this.#shared));
   }
 
   /** Iterates over what it holds now, so the loop may report more. */
@@ -176,20 +177,21 @@ export class Collector<in Place extends BarePlace = never> implements Iterable<D
     return merged;
   }
 
-  /** An error that carries all the diagnostics, or `undefined` if none of them is an error. */
+  /** An error that carries all the diagnostics as `sorted` orders them, if one of them is an error. */
   toError(sources?: Sources): DiagnosticError | undefined {
-    return this.hasErrors ? new DiagnosticError(this.all(), sources ?? this.#lookup()) : undefined;
+    if (!this.hasErrors) return undefined;
+    const lookup = sources ? toLookup(sources) : lookupOf(this.#shared);
+    return new DiagnosticError(sortByAnchor(this.all(), lookup), lookup);
   }
 
   #abort(fatal: Diagnostic): never {
     const diagnostic = applyPolicy(fatal, this.#shared.options) ?? fatal;
     this.#shared.journal.push(diagnostic);
-    throw new DiagnosticError(diagnostic, this.#lookup());
+    throw new DiagnosticError(diagnostic, lookupOf(this.#shared));
   }
+}
 
-  #lookup(): Lookup {
-    const { boundSources, options } = this.#shared;
-    const lookup = toLookup(options.sources);
-    return (file) => boundSources.get(file) ?? lookup(file);
-  }
+function lookupOf({ boundSources, options }: Shared): Lookup {
+  const lookup = toLookup(options.sources);
+  return (file) => boundSources.get(file) ?? lookup(file);
 }

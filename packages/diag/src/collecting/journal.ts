@@ -1,4 +1,4 @@
-import { Seen, type Dedup } from "./dedup.js";
+import type { Seen } from "./dedup.js";
 import type { Diagnostic, Severity } from "../model/diagnostic.js";
 import { countBySeverity } from "../model/severity.js";
 
@@ -17,8 +17,8 @@ export class Journal {
   time = 0;
   readonly #seen: Seen;
 
-  constructor(dedup: Dedup) {
-    this.#seen = new Seen(dedup);
+  constructor(seen: Seen) {
+    this.#seen = seen;
   }
 
   push(diagnostic: Diagnostic): boolean {

@@ -1,39 +1,42 @@
-import { toSpan, type PartialPosition, type Span, type SpanLike } from "@x/span";
+import type { Source } from "@x/source";
+import { placeIn } from "@x/source/internal";
+import type { PlaceLike, Span } from "@x/span";
 import type { Label } from "../model/diagnostic.js";
+import { toPlainLabel } from "../model/plain.js";
 
 interface BareLabel extends Pick<Label, "message" | "primary"> {
   readonly span: Span;
 }
 
 /**
- * A place without its file, which a collector bound to one also takes: a span, an AST node, a line
- * with or without a column, or a label less its `file`.
+ * A place without its file, which a collector bound to one also takes: a span, a parser's node or
+ * token, a range, a line with or without a column, or a label less its `file`.
  */
-export type BarePlace = SpanLike | PartialPosition | BareLabel;
+export type BarePlace = PlaceLike | BareLabel;
 
-/** Any place that a collector takes, as a label. `file` stands in where it names none. */
-export function toLabel(place: Label | BarePlace | undefined, file: string): Label | undefined {
+/** A place that names its file: a label, or a line and a column beside a `file`. */
+export type FilePlace =
+  Label | { readonly file: string; readonly line: number; readonly column?: number | undefined };
+
+/** Any place that a collector takes, as a label. `bound` stands in where it names no file. */
+export function toLabel(
+  place: FilePlace | BarePlace | undefined,
+  bound: string | Source | undefined,
+): Label | undefined {
   if (typeof place === "string" || typeof place === "number") {
     const hint = typeof place === "string" ? "the message comes second" : "a line is `{ line }`";
     throw new TypeError(`expected a place, not a ${typeof place}: ${hint}`);
   }
-  if (!place) return undefined;
-  if ("file" in place) {
-    // A node that names its file passes for a label of the whole file, which is not what was meant.
-    const { start, end } = place as { readonly start?: unknown; readonly end?: unknown };
-    const isNode = typeof start === "number" && typeof end === "number";
-    return isNode ? { file: place.file, span: { start, end } } : place;
-  }
-  // Offsets win, as a lexer's token often has a line beside them. Other places give `NaN`.
-  const span = toSpan(place as SpanLike);
-  if (!Number.isNaN(span.start)) return { file, span };
-  if ("span" in place) return { file, span: place.span, ...labelFields(place) };
-  if (!("line" in place)) return { file, span };
-  const { line, column } = place;
-  return { file, range: { start: column === undefined ? { line } : { line, column } } };
-}
+  const [file, source] = typeof bound === "object" ? [bound.name, bound] : [bound];
+  if (!place) return file === undefined ? undefined : { file };
+  if ("file" in place && typeof place.file === "string") return toPlainLabel(place as Label);
 
-/** A node may have a `span` too, and the rest of it must not be kept. */
-function labelFields({ message, primary }: BareLabel): Omit<BareLabel, "span"> {
-  return { ...(message !== undefined && { message }), ...(primary !== undefined && { primary }) };
+  // A node may have a `message` of its own, which is no label's.
+  const { message, primary }: Partial<BareLabel> = "span" in place ? (place as BareLabel) : {};
+  return {
+    file: file ?? "",
+    ...placeIn(source, place as PlaceLike),
+    ...(message !== undefined && { message }),
+    ...(primary !== undefined && { primary }),
+  };
 }

@@ -1,18 +1,15 @@
-import {
-  resolvePlace,
-  toLookup,
-  toPrintable,
-  type Lookup,
-  type Source,
-  type Sources,
-} from "@x/source";
+import { toLookup, toPrintable, type Lookup, type Sources } from "@x/source";
 import { formatLocation } from "@x/span";
 import { annotate, type Details } from "../model/annotate.js";
 import { limitDiagnostics } from "../model/limit.js";
 import type { Diagnostic, Label } from "../model/diagnostic.js";
 import { read } from "../model/read.js";
 import { isError } from "../model/severity.js";
-import { carriedBy, CARRIER, toDiagnostic } from "./thrown.js";
+import { withExcerpts } from "../resolving/excerpts.js";
+import { locate } from "../resolving/locate.js";
+import { normalizeOne } from "../resolving/normalize.js";
+import { carriedBy, CARRIER, originals } from "./links.js";
+import { toDiagnostic } from "./thrown.js";
 
 const MAX_LISTED = 10;
 
@@ -20,8 +17,9 @@ const MAX_LISTED = 10;
 const lookups = /* @__PURE__ */ new WeakMap<object, Lookup>();
 
 /**
- * An error that carries diagnostics. Its message lists up to ten as `file:line:column: message`;
- * `sources` turn their spans into lines and columns.
+ * An error that carries diagnostics. Its message lists up to ten as `file:line:column: message`.
+ * With `sources`, their labels get lines, columns and excerpts, so that whoever catches the error
+ * can draw them.
  */
 export class DiagnosticError extends Error {
   /** All that it was given, in order. */
@@ -38,7 +36,7 @@ export class DiagnosticError extends Error {
     // Were these enumerable, Node would dump them below the message of an uncaught error.
     Object.defineProperties(this, {
       name: { value: "DiagnosticError", writable: true, configurable: true },
-      diagnostics: { value: all },
+      diagnostics: { value: sources ? all.map((each) => selfContained(each, lookup)) : all },
       [CARRIER]: { value: true },
     });
     lookups.set(this, lookup);
@@ -68,9 +66,9 @@ export function annotateError(
 
 function formatMessage(all: readonly Diagnostic[], lookup: Lookup): string {
   const { diagnostics, omitted } = limitDiagnostics(all, MAX_LISTED);
-  const lines = diagnostics.map((diagnostic) => {
+  const lines = diagnostics.map(normalizeOne).map((diagnostic) => {
     const anchor = diagnostic.labels?.[0];
-    const place = anchor ? `${formatAnchor(anchor, lookup(anchor.file))}: ` : "";
+    const place = anchor ? `${formatAnchor(anchor, lookup)}: ` : "";
     const severity = isError(diagnostic) ? "" : `${diagnostic.severity}: `;
     return toPrintable(place + severity + diagnostic.message.replace(/\r?\n/g, " "));
   });
@@ -78,12 +76,18 @@ function formatMessage(all: readonly Diagnostic[], lookup: Lookup): string {
   return lines.join("\n");
 }
 
-function formatAnchor(anchor: Label, source: Source | undefined): string {
-  const { file, span, range } = anchor;
-  if (source && (span ?? range)) {
-    const resolved = resolvePlace(anchor, source);
-    const { line, column } = resolved.range.start;
-    return resolved.precision === "column" ? `${file}:${line}:${column}` : `${file}:${line}`;
+function formatAnchor(anchor: Label, lookup: Lookup): string {
+  const { file, start } = locate(anchor, lookup);
+  return formatLocation(start ? { file, range: { start } } : { file, span: anchor.span });
+}
+
+function selfContained(diagnostic: Diagnostic, lookup: Lookup): Diagnostic {
+  try {
+    const copy = withExcerpts(diagnostic, lookup);
+    originals.set(copy, originals.get(diagnostic) ?? diagnostic);
+    return copy;
+  } catch {
+    // It is not of the declared types. Renderers forgive that, so it is carried as it is.
+    return diagnostic;
   }
-  return formatLocation(range ? { file, range: { start: range.start } } : anchor);
 }

@@ -1,78 +1,83 @@
-import { isDiagnostic } from "../model/is-diagnostic.js";
+import type { Source } from "@x/source";
+import { stripEscapes } from "@x/source/internal";
+import type { Diagnostic, Draft, Note } from "../model/diagnostic.js";
 import { toJsonValue } from "../model/json-value.js";
-import type { Diagnostic, Note } from "../model/diagnostic.js";
 import { itemsOf, lengthOf, read } from "../model/read.js";
-import { isError } from "../model/severity.js";
+import { isError, SEVERITIES } from "../model/severity.js";
+import { normalizeOwnFields } from "../resolving/normalize.js";
+import { carriedBy, causeOf, membersOf } from "./links.js";
+import { readParserError } from "./parsers/read-error.js";
+import type { Reading } from "./parsers/reading.js";
 import { parseStack } from "./stack.js";
 
 const MAX_DEPTH = 32;
 const MAX_MEMBERS = 1000;
 const MAX_VALUE_LENGTH = 500;
-// A getter can make up a new cause for ever.
-const MAX_SEARCHED = 100_000;
 
-interface Walk {
-  readonly seen: Set<unknown>;
-  readonly stack: boolean;
+/** What `toDiagnostic` may use besides the thrown value. */
+export interface ThrownOptions {
+  /** The text that was being parsed. A parser's error gets its label in it. */
+  readonly source?: Source | undefined;
+  /** Whether to keep the frames of the call stack. Default: no. */
+  readonly stack?: boolean | undefined;
+}
+
+interface Walk extends ThrownOptions {
+  /** The values that led here. Meeting one again is a cycle; meeting any other is not. */
+  readonly ancestors: Set<unknown>;
   /** How many more members of aggregates may be converted. */
   budget: number;
 }
 
 /**
- * Turns any thrown value into a diagnostic, and never throws. Its `cause` chain is kept, and the
- * members of an `AggregateError` become notes. With `stack`, so are the frames of its call stack.
+ * Turns any thrown value into plain data, and never throws. Its `cause` chain is kept, and the
+ * members of an `AggregateError` become notes. With `source`, a parser's error is labelled at its
+ * place, and an error with no place that we know labels the whole file.
+ *
+ * @example
+ * try {
+ *   JSON.parse(source.text);
+ * } catch (error) {
+ *   console.error(render(toDiagnostic(error, { source }), source));
+ * }
  */
-export function toDiagnostic(
-  thrown: unknown,
-  options: { readonly stack?: boolean | undefined } = {},
-): Diagnostic {
-  const walk = { seen: new Set(), stack: options.stack ?? false, budget: MAX_MEMBERS };
+export function toDiagnostic(thrown: unknown, options: ThrownOptions = {}): Diagnostic {
+  const { source, stack } = options;
   try {
-    return convert(thrown, 0, walk);
+    const diagnostic = convert(thrown, {
+      source,
+      stack,
+      ancestors: new Set(),
+      budget: MAX_MEMBERS,
+    });
+    if (!source || hasPlace(diagnostic)) return diagnostic;
+    return { ...diagnostic, labels: [{ file: source.name }] };
   } catch {
     // A carried diagnostic has a getter that throws, or a message outgrew the longest string.
     return { severity: "error", message: "unknown error" };
   }
 }
 
-/**
- * The diagnostics of every `DiagnosticError` in a thrown value, its causes and the members of its
- * aggregates, outermost first. It is empty for an ordinary error, and never throws.
- */
-export function findDiagnostics(thrown: unknown): Diagnostic[] {
-  const found = new Set<Diagnostic>();
-  // A set visits what is added while it is iterated, each value once.
-  const values = new Set([thrown]);
-  let budget = MAX_SEARCHED;
-  for (const value of values) {
-    for (const diagnostic of carriedBy(value) ?? []) found.add(diagnostic);
-    if (budget <= 0) continue;
-    const inner = [read(value, "cause"), ...itemsOf(read(value, "errors"), budget)];
-    budget -= inner.length;
-    for (const each of inner) values.add(each);
+function hasPlace(diagnostic: Diagnostic): boolean {
+  let link: Diagnostic | undefined = diagnostic;
+  for (let depth = 0; link && depth <= MAX_DEPTH; depth++, link = link.cause) {
+    if (link.labels?.length) return true;
   }
-  return [...found];
+  return false;
 }
 
-/** Marks a `DiagnosticError`. Unlike `instanceof`, it knows one from another installed copy. */
-export const CARRIER: symbol = /* @__PURE__ */ Symbol.for("x.DiagnosticError");
-
-/** The diagnostics of a `DiagnosticError`, or `undefined` for any other value. */
-export function carriedBy(value: unknown): readonly Diagnostic[] | undefined {
-  const carried = read(value, CARRIER) === true ? read(value, "diagnostics") : undefined;
-  // Only the constructor sets the mark, and its argument is typed.
-  return lengthOf(carried) ? (carried as readonly Diagnostic[]) : undefined;
-}
-
-function convert(value: unknown, depth: number, walk: Walk): Diagnostic {
-  if (typeof value === "object") walk.seen.add(value);
+function convert(value: unknown, walk: Walk): Diagnostic {
+  // A primitive has no links, so an equal one further down is no cycle.
+  walk.ancestors.add(Object(value));
+  const depth = walk.ancestors.size;
   const carried = carriedBy(value);
-  const own = (carried ? combine(carried) : undefined) ?? describe(value, depth, walk);
+  const own = (carried && combine(carried)) ?? describe(value, walk);
+  const next = own.cause ? undefined : causeOf(value);
+  const hasCause = next !== undefined && !walk.ancestors.has(next);
+  const cause = hasCause && depth <= MAX_DEPTH ? convert(next, walk) : undefined;
+  walk.ancestors.delete([...walk.ancestors].at(-1));
 
-  const next = read(value, "cause");
-  if (own.cause || next === undefined || next === null || walk.seen.has(next)) return own;
-  if (depth >= MAX_DEPTH) return addNotes(own, [note("further causes are left out")]);
-  const cause = convert(next, depth + 1, walk);
+  if (!cause) return hasCause ? addNotes(own, [note("further causes are left out")]) : own;
   // `annotateError` keeps as its cause the very error that its diagnostic was made from.
   return carried && cause.message === own.message ? own : { ...own, cause };
 }
@@ -83,59 +88,76 @@ function combine(diagnostics: readonly Diagnostic[]): Diagnostic | undefined {
   return main && addNotes(main, diagnostics.filter((each) => each !== main).map(toNote));
 }
 
-function describe(value: unknown, depth: number, walk: Walk): Diagnostic {
-  if (isDiagnostic(value) && read(value, "name") === undefined) {
-    // A thrown diagnostic is copied, as its cause may be any value.
-    const copy = toJsonValue(value);
-    if (isDiagnostic(copy)) {
-      Reflect.deleteProperty(copy, "cause");
-      return copy;
-    }
-  }
-  const code = read(value, "code");
+function describe(value: unknown, walk: Walk): Diagnostic {
+  if (isThrownDiagnostic(value)) return copyDiagnostic(value);
+  const reading = readParserError(value, walk.source);
+  const diagnostic: Draft = reading
+    ? fromReading(reading, value)
+    : { severity: "error", message: messageOf(value) };
+  const code = reading?.code ?? read(value, "code");
+  if (typeof code === "string") diagnostic.code = code;
   const trace = walk.stack ? read(value, "stack") : undefined;
   const stack = typeof trace === "string" ? parseStack(trace, read(value, "message")) : [];
-  const diagnostic: Diagnostic = {
-    severity: "error",
-    message: messageOf(value),
-    ...(typeof code === "string" && { code }),
-    ...(stack.length > 0 && { stack }),
-  };
-  return addNotes(diagnostic, memberNotes(read(value, "errors"), depth, walk));
+  if (stack.length > 0) diagnostic.stack = stack;
+  return addNotes(
+    diagnostic,
+    reading ? (reading.notes ?? []) : memberNotes(membersOf(value), walk),
+  );
 }
 
-function memberNotes(errors: unknown, depth: number, walk: Walk): Note[] {
-  const members = itemsOf(errors, depth < MAX_DEPTH ? walk.budget : 0);
+function isThrownDiagnostic(value: unknown): boolean {
+  const hasSeverity = SEVERITIES.some((severity) => severity === read(value, "severity"));
+  return hasSeverity && typeof read(value, "message") === "string" && !read(value, "name");
+}
+
+/** Its cause may be any value, and is left to the caller. */
+function copyDiagnostic(value: unknown): Diagnostic {
+  const copy = normalizeOwnFields(value);
+  delete copy.cause;
+  if (copy.data !== undefined) copy.data = toJsonValue(copy.data);
+  return copy;
+}
+
+function fromReading({ severity = "error", message, labels }: Reading, value: unknown): Draft {
+  return { severity, message: withName(value, message), ...(labels && { labels }) };
+}
+
+function memberNotes(errors: unknown, walk: Walk): Note[] {
+  const members = itemsOf(errors, walk.ancestors.size <= MAX_DEPTH ? walk.budget : 0);
   walk.budget -= members.length;
   const notes = members.flatMap((member) => {
-    if (walk.seen.has(member)) return [];
-    const diagnostic = convert(member, depth + 1, walk);
+    if (walk.ancestors.has(member)) return [];
+    const diagnostic = convert(member, walk);
     return [toNote(diagnostic), ...(diagnostic.notes ?? [])];
   });
   const omitted = (lengthOf(errors) ?? 0) - members.length;
   return omitted > 0 ? [...notes, note(`and ${omitted} more`)] : notes;
 }
 
+/** `TypeError: message`. A message was often coloured for a terminal, which is dropped. */
+function withName(error: unknown, message: string): string {
+  const name = read(error, "name");
+  const telling = typeof name === "string" && name !== "Error" ? name : "";
+  return stripEscapes([telling, message].filter(Boolean).join(": ")) || "unknown error";
+}
+
 function messageOf(value: unknown): string {
-  const name = read(value, "name");
-  const message = read(value, "message");
-  if (typeof message === "string") {
-    const telling = typeof name === "string" && name !== "Error" ? name : "";
-    return [telling, message].filter(Boolean).join(": ") || "unknown error";
-  }
-  if (typeof value === "string") return value || "unknown error";
+  const message = typeof value === "string" ? value : read(value, "message");
+  if (typeof message === "string") return withName(value, message);
   const json = value === undefined ? "undefined" : toJsonValue(value);
   const text = typeof json === "string" ? json : JSON.stringify(json);
   const shown = text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}...` : text;
   return `thrown value: ${shown}`;
 }
 
+/** A note says the whole chain of causes, at the first place in it. */
 function toNote(diagnostic: Diagnostic): Note {
   const messages = [diagnostic.message];
+  let { labels } = diagnostic;
   for (let at = diagnostic.cause; at && messages.length <= MAX_DEPTH; at = at.cause) {
     messages.push(at.message);
+    labels ??= at.labels;
   }
-  const { labels } = diagnostic;
   return { ...note(messages.join(": ")), ...(labels && { labels }) };
 }
 

@@ -115,12 +115,12 @@ function exactSpan({ start, end }: Span, source: Source): Span | Refusal {
   return refuseOffset(start, source) ?? refuseOffset(end, source) ?? { start, end };
 }
 
-function exactRange(range: EditRange | undefined, source: Source): Span | Refusal {
+function exactRange(given: Partial<EditRange> | undefined, source: Source): Span | Refusal {
   // A caller without types can leave out what a label may lack but an edit may not.
-  if (range?.start?.column === undefined || range.end?.column === undefined) {
+  const { start, end, unit } = given ?? {};
+  if (start?.column === undefined || end?.column === undefined) {
     return refuse("out-of-range", `an edit of ${source.name} has no span and no whole range`);
   }
-  const { start, end, unit } = range;
   const refusal = refusePosition(start, unit, source) ?? refusePosition(end, unit, source);
   return refusal ?? { start: source.offsetAt(start, unit), end: source.offsetAt(end, unit) };
 }

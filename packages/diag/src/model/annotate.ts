@@ -1,5 +1,5 @@
 import type { Diagnostic, Draft, Fix, Label, Note } from "./diagnostic.js";
-import { toPlainFix, toPlainNote, toPlainPlace } from "./plain.js";
+import { toPlainFix, toPlainNote, toPlainLabel } from "./plain.js";
 
 /** Any optional field of a diagnostic, and shorthands for one note, one help and one fix. */
 export interface Details extends Omit<Diagnostic, "severity" | "message"> {
@@ -28,7 +28,7 @@ export function createDiagnostic(
   details: Details | undefined,
 ): Diagnostic {
   const draft: Draft = { severity, message };
-  if (anchor) draft.labels = [toPlainPlace(anchor)];
+  if (anchor) draft.labels = [toPlainLabel(anchor)];
   return details ? addDetails(draft, details) : draft;
 }
 
@@ -48,7 +48,7 @@ const NOT_COPIED = [
 /** Changes `draft` itself, but none of its lists. Every report passes here, so it copies little. */
 function addDetails(draft: Draft, details: Details): Diagnostic {
   replaceFields(draft, details);
-  const labels = details.labels?.map(toPlainPlace) ?? [];
+  const labels = details.labels?.map(toPlainLabel) ?? [];
   const notes = notesIn(details);
   const fixes = fixesIn(details);
   if (labels.length > 0) draft.labels = append(draft.labels, labels);

@@ -1,4 +1,5 @@
 import { resolvePlace, Source, type Lookup, type ResolvedPlace } from "@x/source";
+import { isOffTheText } from "@x/source/internal";
 import type { PartialPosition, Unit } from "@x/span";
 import type { Label } from "../model/diagnostic.js";
 
@@ -31,8 +32,8 @@ export function locate(label: Label, lookup: Lookup): Located {
 }
 
 function inSource(label: Label, source: Source): Located | undefined {
-  const { file, span, range } = label;
-  if (!span && range && !source.hasLine(Math.floor(range.start.line))) return undefined;
+  const { file } = label;
+  if (isOffTheText(label, source)) return undefined;
   const place = resolvePlace(label, source);
   return place.precision === "file" ? { file } : inText(file, source, place, false);
 }

@@ -1,4 +1,6 @@
-import type { Location, PartialPosition, PartialRange, Span, Unit } from "@x/span";
+import type { Place } from "@x/source";
+import { placeIn } from "@x/source/internal";
+import type { Location, PartialPosition, PartialRange, PlaceLike, Span, Unit } from "@x/span";
 import type { Draft, Excerpt, FileEdit, Label } from "../model/diagnostic.js";
 import { read } from "../model/read.js";
 import { isAbsent, textOf } from "./loose.js";
@@ -29,7 +31,20 @@ export function normalizeLocation(value: unknown): Location | undefined {
   const range = rangeOf(read(value, "range"));
   if (span) location.span = span;
   if (range) location.range = range;
-  return location;
+  return span || range ? location : { file, ...placeOfOtherShape(value) };
+}
+
+/** A node where the span should be, or a place beside the file's name: `{ file, line, column }`. */
+function placeOfOtherShape(value: unknown): Place {
+  try {
+    const { span, range } = placeIn(undefined, (read(value, "span") ?? value) as PlaceLike);
+    const [wholeSpan, wholeRange] = [spanOf(span), rangeOf(range)];
+    if (wholeSpan) return { span: wholeSpan };
+    return wholeRange ? { range: wholeRange } : {};
+  } catch {
+    // One of its getters throws.
+    return {};
+  }
 }
 
 /** A loose value as an edit, or `undefined`: a place that is nearly right is no place to edit. */

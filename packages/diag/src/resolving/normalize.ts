@@ -40,7 +40,8 @@ function causeOf(value: unknown): unknown {
   return isAbsent(cause) ? undefined : cause;
 }
 
-function normalizeOwnFields(value: unknown): Draft {
+/** The same, without following `cause`. */
+export function normalizeOwnFields(value: unknown): Draft {
   const severity = severityOf(read(value, "severity"));
   const code = textOf(read(value, "code"));
   const message = messageOf(value);

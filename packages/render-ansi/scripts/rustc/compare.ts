@@ -15,7 +15,8 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { show: { type: "string" } },
 });
-const tally: Record<string, { compared: number; frame: number; whole: number }> = {};
+type Counts = Record<"compared" | "frame" | "diff" | "compact" | "either", number>;
+const tally: Record<string, Counts> = {};
 const seen = new Set<string | null>();
 let leftOut = 0;
 for (const line of readFileSync(positionals[0] ?? 0, "utf8")
@@ -31,14 +32,19 @@ for (const line of readFileSync(positionals[0] ?? 0, "utf8")
       leftOut++;
       continue;
     }
-    const { group, ours, theirs } = comparison;
-    const equal = { frame: mainFrame(ours) === mainFrame(theirs), whole: ours === theirs };
-    const counts = (tally[group] ??= { compared: 0, frame: 0, whole: 0 });
-    counts.compared++;
-    counts.frame += Number(equal.frame);
-    counts.whole += Number(equal.whole);
-    if (values.show === (equal.frame ? "whole" : "frame") && !equal.whole) {
-      console.log(`=== rustc (${group})\n${theirs}\n--- ours\n${ours}\n`);
+    const { group, ours, compact, theirs, hasInlineFix } = comparison;
+    const isFrameEqual = mainFrame(hasInlineFix ? compact : ours) === mainFrame(theirs);
+    const isEitherEqual = ours === theirs || compact === theirs;
+    for (const row of [hasInlineFix ? "a fix in a label" : group, "all"]) {
+      const counts = (tally[row] ??= { compared: 0, frame: 0, diff: 0, compact: 0, either: 0 });
+      counts.compared++;
+      counts.frame += Number(isFrameEqual);
+      counts.diff += Number(ours === theirs);
+      counts.compact += Number(compact === theirs);
+      counts.either += Number(isEitherEqual);
+    }
+    if (values.show === (isFrameEqual ? "whole" : "frame") && !isEitherEqual) {
+      console.log(`=== rustc (${group})\n${theirs}\n--- ours\n${compact}\n`);
     }
   }
 }

@@ -7,6 +7,10 @@ import type { RustcDiagnostic, RustcSpan } from "./run.js";
 export interface Comparison {
   readonly group: "one label" | "several labels" | "multi-line labels";
   readonly ours: string;
+  /** Ours with `fixes: "compact"`. */
+  readonly compact: string;
+  /** rustc shows the fix as a label, so its frame has more than the spans. */
+  readonly hasInlineFix: boolean;
   readonly theirs: string;
 }
 
@@ -38,11 +42,15 @@ function toDiagnostic(rustc: RustcDiagnostic, lookup: Lookup): Diagnostic {
         const { file, span: offsets } = labelOf(span, lookup);
         return { file, span: offsets, text: span.suggested_replacement ?? "" };
       });
-      fixes.push({ message, applicability: "unsafe", edits });
+      // The JSON does not tell the parts of one fix from alternatives, but parts never share a start.
+      const areAlternatives = new Set(edits.map(({ span }) => span.start)).size === 1;
+      for (const group of areAlternatives ? edits.map((edit) => [edit]) : [edits]) {
+        fixes.push({ message, applicability: "unsafe", edits: group });
+      }
     } else {
       notes.push({
         kind: level === "help" ? level : "note",
-        message,
+        message: level === "warning" ? `warning: ${message}` : message,
         labels: labelsOf(child, lookup),
       });
     }
@@ -65,7 +73,7 @@ export function mainFrame(text: string): string {
 
 /**
  * Our text beside rustc's, or nothing where the main frame holds what the spans do not tell or what
- * we draw otherwise on purpose: a macro expansion, a tab, a trimmed line or a folded-in fix.
+ * we draw otherwise on purpose: a macro expansion, a tab or a trimmed line.
  */
 export function compare(rustc: RustcDiagnostic, lookup: Lookup): Comparison | undefined {
   const { spans } = rustc;
@@ -80,11 +88,13 @@ export function compare(rustc: RustcDiagnostic, lookup: Lookup): Comparison | un
   const isTrimmed = lines.some(([, line, drawn = ""]) =>
     spans.every((span) => !drawn.endsWith(lookup(span.file_name)?.lineText(Number(line)) ?? "")),
   );
-  if (spans.some(isUnfit) || isTrimmed || /^ +\|.*[ _|]help: /m.test(frame)) return undefined;
+  if (spans.some(isUnfit) || isTrimmed) return undefined;
   const isMultiLine = spans.some((span) => span.line_start !== span.line_end);
   return {
     group: isMultiLine ? "multi-line labels" : spans.length > 1 ? "several labels" : "one label",
     ours: render(toDiagnostic(rustc, lookup), lookup),
+    compact: render(toDiagnostic(rustc, lookup), lookup, { fixes: "compact" }),
+    hasInlineFix: /^ +\|.*[ _|]help: /m.test(frame),
     theirs,
   };
 }

@@ -1,136 +1,124 @@
-import { Source } from "@x/source";
+import type { SourceEdits } from "@x/diag";
+import type { Located } from "@x/diag/internal";
+import type { Source } from "@x/source";
 import type { Edit, Span } from "@x/span";
-import type { View } from "../frame/mark.js";
-import type { EditSpot } from "./edits.js";
-import type { Spot } from "./spots.js";
-
-/** A line before or after a fix, with the parts that the fix removes or adds. */
-export interface ChangedLine {
-  readonly line: number;
-  readonly text: string;
-  readonly spans: readonly Span[];
-}
+import { shrinkEdit } from "@x/span/internal";
+import { linesOf, revealed, type ChangedLine } from "./changed-lines.js";
 
 /** Neighbouring lines that a fix changes. */
 export interface Change {
-  readonly spot: Spot;
+  /** Where its first edit starts. */
+  readonly place: Located;
+  readonly source: Source;
+  readonly edits: readonly Edit[];
   readonly removed: readonly ChangedLine[];
   readonly added: readonly ChangedLine[];
   /** The last line of the file, before the fix, that this reaches. */
   readonly lastLine: number;
+  /** How far the changes before it have moved its lines. */
+  readonly shift: number;
 }
 
-function linesOf(text: string, spans: readonly Span[], firstLine: number): ChangedLine[] {
-  const source = new Source("", text);
-  const lines = Array.from({ length: source.lineCount }, (_, index) => ({
-    line: firstLine + index,
-    text: source.lineText(index + 1),
-    spans: [] as Span[],
-  }));
-  for (const { start, end } of spans) {
-    for (let line = source.lineAt(start); line <= source.lineAt(end); line++) {
-      const whole = source.lineSpan(line);
-      const within = (offset: number): number =>
-        Math.min(Math.max(offset, whole.start), whole.end) - whole.start;
-      lines[line - 1]?.spans.push({ start: within(start), end: within(end) });
-    }
-  }
-  return lines;
-}
-
+/** Edits that share lines, and the text from the first to the last of them. */
 interface Run {
-  readonly spot: Spot;
   readonly edits: Edit[];
   readonly start: number;
   end: number;
 }
 
-function changeOf(
-  { spot, edits, start, end }: Run,
-  { source, skipped }: View,
-  shift: number,
-  reach: number,
-): Change {
-  const firstLine = source.lineAt(start);
-  const lastLine = source.lineAt(end);
-  // No window gets farther than `reach` from an edit, so the rest of a huge line is never copied.
-  const from = Math.max(Math.min(source.lineSpan(firstLine).start, start), start - reach);
-  const to = Math.min(Math.max(source.lineSpan(lastLine).end, end), end + reach);
+/** The lines that edits change. No row shows text farther than `reach` from an edit. */
+export function changesOf(files: readonly SourceEdits[], reach: number): Change[] {
+  const changes: Change[] = [];
+  const shifts = new Map<string, number>();
+  for (const { source, edits } of files) {
+    for (const run of runsOf(source, edits)) {
+      const shift = shifts.get(source.name) ?? 0;
+      const change = changeOf(run, source, shift, reach);
+      shifts.set(source.name, shift + change.added.length - change.removed.length);
+      if (change.added.length + change.removed.length > 0) changes.push(change);
+    }
+  }
+  return changes;
+}
+
+/** An LF that comes to stand after a lone CR joins it, so that line is changed too. */
+function firstLineAt(offset: number, source: Source): number {
+  return source.lineAt(source.text[offset - 1] === "\r" ? offset - 1 : offset);
+}
+
+function runsOf(source: Source, edits: readonly Edit[]): Run[] {
+  const runs: Run[] = [];
+  for (const edit of edits) {
+    const last = runs.at(-1);
+    if (last && firstLineAt(edit.start, source) <= source.lineAt(last.end)) {
+      last.edits.push(edit);
+      last.end = edit.end;
+    } else {
+      runs.push({ edits: [edit], start: edit.start, end: edit.end });
+    }
+  }
+  return runs;
+}
+
+function changeOf(run: Run, source: Source, shift: number, reach: number): Change {
+  const { text } = source;
+  const firstLine = firstLineAt(run.start, source);
+  const lastLine = source.lineAt(run.end);
+  const lineStart = Math.min(source.lineSpan(firstLine).start, run.start);
+  const lineEnd = source.hasLine(lastLine + 1) ? source.lineSpan(lastLine + 1).start : text.length;
+  // The rest of a huge line is never copied.
+  const from = Math.max(lineStart, run.start - reach);
+  const to = Math.min(lineEnd, run.end + reach);
+
+  const isBlankOnly = run.edits.every((edit) => changesOnlyBlanks(text, edit));
+  const edits = isBlankOnly ? run.edits.flatMap((edit) => shrinkEdit(text, edit) ?? []) : run.edits;
   const oldSpans: Span[] = [];
   const newSpans: Span[] = [];
   let after = "";
   let done = from;
   for (const edit of edits) {
-    after += source.text.slice(done, edit.start);
+    after += text.slice(done, edit.start);
     oldSpans.push({ start: edit.start - from, end: edit.end - from });
     newSpans.push({ start: after.length, end: after.length + edit.text.length });
     after += edit.text;
     done = edit.end;
   }
-  const line = firstLine + skipped;
-  const removed = linesOf(source.text.slice(from, to), oldSpans, line);
-  const added = linesOf(after + source.text.slice(done, to), newSpans, line + shift);
+  const removed = linesOf(text.slice(from, to), oldSpans, firstLine);
+  const added = linesOf(after + text.slice(done, to), newSpans, firstLine + shift);
+  dropUnchanged(removed, added);
 
-  // Adding or removing whole lines leaves their neighbours as they were.
-  while (removed.length > 0 && removed.at(-1)?.text === added.at(-1)?.text) {
+  const shown = (own: ChangedLine[], other: ChangedLine[]): ChangedLine[] =>
+    own.map((line, index) => revealed(line, other[index], isBlankOnly));
+  return {
+    place: { file: source.name, start: source.positionAt(run.start) },
+    source,
+    edits,
+    removed: shown(removed, added),
+    added: shown(added, removed),
+    lastLine,
+    shift,
+  };
+}
+
+function changesOnlyBlanks(text: string, edit: Edit): boolean {
+  const ink = (part: string): string => part.replace(/\s+/g, "");
+  return ink(text.slice(edit.start, edit.end)) === ink(edit.text);
+}
+
+/** Adding or removing whole lines leaves their neighbours as they were. */
+function dropUnchanged(removed: ChangedLine[], added: ChangedLine[]): void {
+  const isSame = (a: ChangedLine | undefined, b: ChangedLine | undefined): boolean => {
+    if (!a || a.text !== b?.text) return false;
+    // The last line of a file gains a break when lines are added after it.
+    const isLast = a.lineBreak === "" || b.lineBreak === "";
+    return a.lineBreak === b.lineBreak || (isLast && removed.length !== added.length);
+  };
+  while (isSame(removed.at(-1), added.at(-1))) {
     removed.pop();
     added.pop();
   }
   let same = 0;
-  while (same < removed.length && removed[same]?.text === added[same]?.text) same++;
-  return {
-    spot,
-    removed: removed.slice(same),
-    added: added.slice(same),
-    lastLine: lastLine + skipped,
-  };
-}
-
-/**
- * The lines that a fix changes, file by file, and the edits that cannot be drawn because their text
- * is unknown or they overlap another.
- */
-export function changesOf(
-  all: readonly EditSpot[],
-  width: number,
-): { changes: Change[]; undrawn: EditSpot[] } {
-  const runsByFile = new Map<string, Map<number, { view: View; runs: Run[] }>>();
-  for (const { spot } of all) runsByFile.set(spot.file, new Map());
-  const undrawn: EditSpot[] = [];
-  const spanOf = ({ spot }: EditSpot): Span => spot.text?.place.span ?? { start: 0, end: 0 };
-  const sorted = [...all].sort(
-    (a, b) => spanOf(a).start - spanOf(b).start || spanOf(a).end - spanOf(b).end,
-  );
-  for (const editSpot of sorted) {
-    const { edit, spot } = editSpot;
-    const { start, end } = spanOf(editSpot);
-    const view = spot.text?.view;
-    const byExcerpt = runsByFile.get(spot.file);
-    const runs = (view && byExcerpt?.get(view.skipped)?.runs) ?? [];
-    const last = runs.at(-1);
-    if (!view || (last && start < last.end)) {
-      undrawn.push(editSpot);
-    } else if (last && view.source.lineAt(start) === view.source.lineAt(last.end)) {
-      last.edits.push({ start, end, text: edit.text });
-      last.end = end;
-    } else {
-      runs.push({ spot, edits: [{ start, end, text: edit.text }], start, end });
-      byExcerpt?.set(view.skipped, { view, runs });
-    }
-  }
-
-  const changes: Change[] = [];
-  for (const byExcerpt of runsByFile.values()) {
-    let shift = 0;
-    for (const { view, runs } of [...byExcerpt.values()].sort(
-      (a, b) => a.view.skipped - b.view.skipped,
-    )) {
-      for (const run of runs) {
-        const change = changeOf(run, view, shift, width * 32);
-        shift += change.added.length - change.removed.length;
-        if (change.added.length + change.removed.length > 0) changes.push(change);
-      }
-    }
-  }
-  return { changes, undrawn };
+  while (isSame(removed[same], added[same])) same++;
+  removed.splice(0, same);
+  added.splice(0, same);
 }

@@ -1,6 +1,7 @@
 import type { Diagnostic, StackFrame, Variable } from "@x/diag";
-import type { Settings } from "../options.js";
-import { formatSpot, spotOf } from "./spots.js";
+import type { RenderContext } from "./context.js";
+import { locate } from "@x/diag/internal";
+import { formatPlace } from "./labels.js";
 import { notShown } from "./words.js";
 
 /** A titled text, not yet safe to print. */
@@ -10,29 +11,29 @@ function formatVariable({ name, type, value }: Variable): string {
   return name + (type ? `: ${type}` : "") + (value === undefined ? "" : ` = ${value}`);
 }
 
-function formatCall({ name, location }: StackFrame, { lookup }: Settings): string {
-  const place = location && formatSpot(spotOf(location, lookup));
+function formatCall({ name, location }: StackFrame, { lookup }: RenderContext): string {
+  const place = location && formatPlace(locate(location, lookup));
   return `at ${name && place ? `${name} (${place})` : (name ?? place ?? "<unknown>")}`;
 }
 
 /** The optional fields that say what happened. They come before the notes. */
-export function factsOf(diagnostic: Diagnostic, settings: Settings): Detail[] {
+export function factsOf(diagnostic: Diagnostic, context: RenderContext): Detail[] {
   const facts: Detail[] = [];
-  const { context, expression, expected, actual, variables, stack } = diagnostic;
-  if (context !== undefined) facts.push(["context", context]);
+  const { expression, expected, actual, variables, stack } = diagnostic;
+  if (diagnostic.context !== undefined) facts.push(["context", diagnostic.context]);
   if (expression !== undefined) facts.push(["expression", expression]);
   if (expected !== undefined) facts.push(["expected", expected]);
   if (actual !== undefined) facts.push(["actual", actual]);
   if (variables?.length) facts.push(["variables", variables.map(formatVariable).join("\n")]);
   if (stack?.length)
-    facts.push(["stack", stack.map((call) => formatCall(call, settings)).join("\n")]);
+    facts.push(["stack", stack.map((call) => formatCall(call, context)).join("\n")]);
   return facts;
 }
 
 /** The optional fields for further reading. They come after the notes. */
-export function readingOf({ explanation, url }: Diagnostic, settings: Settings): Detail[] {
+export function readingOf({ explanation, url }: Diagnostic, context: RenderContext): Detail[] {
   const reading: Detail[] = [];
-  if (explanation && settings.explain) reading.push(["explanation", explanation.trimEnd()]);
+  if (explanation && context.explain) reading.push(["explanation", explanation.trimEnd()]);
   if (url) reading.push(["docs", url]);
   return reading;
 }
@@ -40,7 +41,7 @@ export function readingOf({ explanation, url }: Diagnostic, settings: Settings):
 /** The causes that the limit lets through, and the sentence about the rest. A cycle ends the chain. */
 export function causesOf(
   diagnostic: Diagnostic,
-  { limits }: Settings,
+  { limits }: RenderContext,
 ): { causes: Diagnostic[]; leftOut: string[] } {
   const chain = new Set<Diagnostic>();
   let { cause } = diagnostic;

@@ -1,30 +1,32 @@
 import type { Diagnostic, FileEdit, Fix } from "@x/diag";
-import type { Location } from "@x/span";
-import type { Settings } from "../options.js";
-import { formatSpot, spotOf, type Spot } from "./spots.js";
+import { locate, type Located } from "@x/diag/internal";
+import type { RenderContext } from "./context.js";
+import { formatPlace } from "./labels.js";
 import { notShown } from "./words.js";
 
 /** An edit, and where it is. */
-export interface EditSpot {
+export interface LocatedEdit {
   readonly edit: FileEdit;
-  readonly spot: Spot;
+  readonly place: Located;
 }
 
-/** Resolves a fix's edits, borrowing the excerpts of the diagnostic's labels where it must. */
-export function editSpots(
+/** Locates a fix's edits, borrowing the excerpts of the diagnostic's labels where it must. */
+export function locateEdits(
   fix: Fix,
   { labels = [] }: Diagnostic,
-  { lookup, limits }: Settings,
-): EditSpot[] {
-  const quoting = labels.slice(0, limits.labels).filter((label) => label.excerpt);
+  { lookup, limits }: RenderContext,
+): LocatedEdit[] {
   return fix.edits.map((edit) => {
-    // An untyped caller's range may lack its end.
-    const { range }: Location = edit;
-    for (const { file, excerpt } of lookup(edit.file) ? [] : quoting) {
-      const spot = file === edit.file ? spotOf(edit, lookup, excerpt) : undefined;
-      if (spot?.text && spot.end?.line === range?.end?.line) return { edit, spot };
+    const { file, range } = edit;
+    const lenders = range && !lookup(file) ? labels.slice(0, limits.labels) : [];
+    for (const { excerpt } of lenders.filter((label) => label.file === file)) {
+      const place = locate({ file, range, excerpt }, lookup);
+      // The span counts from the start of the file, which an excerpt does not have.
+      if (range && place.text?.isPartial === false) {
+        return { edit: { ...edit, span: undefined, range }, place };
+      }
     }
-    return { edit, spot: spotOf(edit, lookup) };
+    return { edit, place: locate(edit, lookup) };
   });
 }
 
@@ -36,27 +38,32 @@ export function quoted(text: string): string {
   return `\`${head.replace(/\r?\n/g, "\\n")}\`${head.length < text.length ? " and more" : ""}`;
 }
 
-function describeEdit({ edit, spot }: EditSpot, where: string): string {
-  const span = spot.text?.place.span;
-  const old = spot.text?.view.source.text.slice(span?.start, span?.end) ?? edit.oldText;
-  const { start, end = start } = edit.range ?? {};
-  const inserts = edit.span
-    ? edit.span.start === edit.span.end
-    : start?.line === end?.line && start?.column === end?.column;
-  if (inserts) return `insert ${quoted(edit.text)} at ${where}`;
+/** The text at a place, where it is known. */
+export function textAt({ text }: Located): string | undefined {
+  return text?.source.text.slice(text.span.start, text.span.end);
+}
+
+function isInsertion({ span, range }: FileEdit): boolean {
+  if (span) return span.start === span.end;
+  return range.start.line === range.end.line && range.start.column === range.end.column;
+}
+
+function describeEdit({ edit, place }: LocatedEdit, where: string): string {
+  if (isInsertion(edit)) return `insert ${quoted(edit.text)} at ${where}`;
+  const old = edit.oldText ?? textAt(place);
   const target = `${old ? quoted(old) : "the text"} at ${where}`;
   return edit.text ? `replace ${target} with ${quoted(edit.text)}` : `remove ${target}`;
 }
 
 /** Edits in words, one a line, for where they are not drawn. */
 export function describeEdits(
-  edits: readonly EditSpot[],
-  { limits }: Settings,
-  describePlace: (spot: Spot) => string = formatSpot,
+  edits: readonly LocatedEdit[],
+  { limits }: RenderContext,
+  describePlace: (place: Located) => string = formatPlace,
 ): string[] {
   const lines = edits
     .slice(0, limits.lines)
-    .map((edit) => describeEdit(edit, describePlace(edit.spot)));
+    .map((edit) => describeEdit(edit, describePlace(edit.place)));
   if (edits.length > lines.length) lines.push(notShown(edits.length - lines.length, "edit"));
   return lines;
 }

@@ -1,15 +1,16 @@
 import type { Diagnostic } from "@x/diag";
-import type { Settings } from "../options.js";
+import type { Located } from "@x/diag/internal";
+import type { RenderContext } from "./context.js";
 import { factsOf, readingOf } from "./details.js";
-import { describeEdits, editSpots } from "./edits.js";
-import { labelSpots, type Spot } from "./spots.js";
+import { describeEdits, locateEdits } from "./edits.js";
+import { locateLabels } from "./labels.js";
 import { labelsLeftOut } from "./words.js";
 
 /** One thing to say, not yet safe to print. An item without a title is a label. */
 export interface Item {
   readonly title?: string | undefined;
   readonly text: string;
-  readonly spot?: Spot | undefined;
+  readonly place?: Located | undefined;
 }
 
 /**
@@ -18,30 +19,30 @@ export interface Item {
  */
 export function outlineOf(
   diagnostic: Diagnostic,
-  settings: Settings,
-  describePlace?: (spot: Spot) => string,
+  context: RenderContext,
+  describePlace?: (place: Located) => string,
 ): Item[] {
   const labelItems = (labels: Diagnostic["labels"]): Item[] => [
-    ...labelSpots(labels, settings).map(({ spot, message }) => ({ spot, text: message ?? "" })),
-    ...labelsLeftOut(labels, settings).map((text) => ({ title: "note", text })),
+    ...locateLabels(labels, context).map(({ place, message }) => ({ place, text: message ?? "" })),
+    ...labelsLeftOut(labels, context).map((text) => ({ title: "note", text })),
   ];
   const notes = (diagnostic.notes ?? []).flatMap(({ kind, message, labels }) => {
     const items = labelItems(labels);
     const [anchor] = items;
     return [
-      { title: kind, text: message, spot: anchor?.spot },
+      { title: kind, text: message, place: anchor?.place },
       ...items.slice(anchor?.text ? 0 : 1),
     ];
   });
   const fixes = (diagnostic.fixes ?? []).map((fix) => {
-    const edits = describeEdits(editSpots(fix, diagnostic, settings), settings, describePlace);
+    const edits = describeEdits(locateEdits(fix, diagnostic, context), context, describePlace);
     return { title: "fix", text: [fix.message, ...edits].join("\n") };
   });
   return [
     ...labelItems(diagnostic.labels),
-    ...factsOf(diagnostic, settings).map(([title, text]) => ({ title, text })),
+    ...factsOf(diagnostic, context).map(([title, text]) => ({ title, text })),
     ...notes,
     ...fixes,
-    ...readingOf(diagnostic, settings).map(([title, text]) => ({ title, text })),
+    ...readingOf(diagnostic, context).map(([title, text]) => ({ title, text })),
   ];
 }

@@ -1,5 +1,5 @@
 import type { Label } from "@x/diag";
-import type { Settings } from "../options.js";
+import type { RenderContext } from "./context.js";
 
 /** `1 error`, `2 errors`. */
 export function count(amount: number, noun: string): string {
@@ -14,7 +14,7 @@ export function notShown(amount: number, noun: string): string {
 /** The sentence about the labels beyond the limit, if there are any. */
 export function labelsLeftOut(
   labels: readonly Label[] | undefined,
-  { limits }: Settings,
+  { limits }: RenderContext,
 ): string[] {
   const extra = (labels?.length ?? 0) - limits.labels;
   return extra > 0 ? [notShown(extra, "label")] : [];

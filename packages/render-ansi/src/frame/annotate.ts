@@ -5,7 +5,7 @@ import { textWidth } from "../text/width.js";
 import { wrap } from "../text/wrap.js";
 import { hang, type Hung } from "./levels.js";
 import type { Pin } from "./mark.js";
-import { draw, strokesToText, type Strokes } from "./strokes.js";
+import { draw, type Strokes } from "./strokes.js";
 import { cellsIn, type Window } from "./windows.js";
 
 /** The role of the multi-line label that is passing through each lane of the margin. */
@@ -34,11 +34,41 @@ function drawUnderlines(row: Strokes, pins: readonly Hung[], look: Look): void {
   const layers = pins.length > 1 ? [...pins].sort((a, b) => order(a) - order(b)) : pins;
   for (const { pin, start, end, level } of layers) {
     const { role, edge } = pin;
-    const glyph = role === "added" ? "+" : look.glyphs[role === "secondary" ? role : "primary"];
-    const hangs = level > 0 && (edge || pin.message.length > 0);
-    const first = hangs ? JOINTS[glyph] : edge && TIPS[glyph];
+    const glyph = pin.glyph ?? look.glyphs[role === "secondary" ? role : "primary"];
     draw(row, start, end, role, glyph);
+
+    const hangsBelow = level > 0 && (edge !== undefined || pin.message.length > 0);
+    const tip = edge && TIPS[glyph];
+    const first = hangsBelow ? JOINTS[glyph] : tip;
     if (first) draw(row, start, start + 1, role, first);
+  }
+}
+
+/** Draws where the outline of a multi-line label turns from its lane towards the text. */
+function drawTurn(row: Strokes, { pin, start }: Hung, lanes: Lanes, look: Look): void {
+  const { lane = 0, role, edge = "top" } = pin;
+  const borders = bordersOf(look.glyphs.connector);
+  draw(row, lane, lane + 1, role, borders[edge]);
+  draw(row, start, start + 1, role, borders.elbow);
+  lanes[lane] = edge === "top" ? role : undefined;
+}
+
+/** Draws the messages that belong on a row. `rowAt` gives that row, and those for wrapped text. */
+function drawMessages(
+  pins: readonly Hung[],
+  level: number,
+  room: number,
+  rowAt: (index: number) => Strokes,
+): void {
+  for (const { pin, start, end, level: own } of pins) {
+    // A hung message is a row below its level, to leave room for its connector.
+    const isHung = own > 0;
+    if (pin.message.length === 0 || level !== (isHung ? own + 1 : 0)) continue;
+    const cell = isHung ? start : end + 1;
+    wrap(pin.message, room - cell).forEach((text, index) => {
+      const width = Math.max(textWidth(text), text ? 1 : 0);
+      draw(rowAt(index), cell, cell + width, pin.role, text, false);
+    });
   }
 }
 
@@ -52,7 +82,7 @@ export function annotate(
   margin: number,
   room: number,
   look: Look,
-): string[] {
+): Strokes[] {
   const pins = window.targets.map((pin): Hung => {
     const { start, end } = cellsIn(window, pin);
     return { pin, start: start + margin, end: end + margin, level: 0 };
@@ -62,41 +92,22 @@ export function annotate(
   const onlyOpens = pins.every(({ pin }) => pin.edge === "top");
   const lastLevel = lowest > 0 && !onlyOpens ? lowest + 1 : lowest;
 
-  const rows: string[] = [];
+  const rows: Strokes[] = [];
   for (let level = 0; level <= lastLevel; level++) {
+    const withVerticals = (row: Strokes): Strokes =>
+      drawConnectors(drawLanes(row, lanes, look), pins, level, look);
     const row: Strokes = [];
     const turning = pins.find((hung) => hung.pin.edge && hung.level === level);
-    const { lane = 0, role = "secondary", edge } = turning?.pin ?? {};
-    if (turning) draw(row, lane + 1, turning.start, role, bordersOf(look.glyphs.connector).rule);
-    drawConnectors(drawLanes(row, lanes, look), pins, level, look);
-    if (turning && edge) {
-      const borders = bordersOf(look.glyphs.connector);
-      draw(row, lane, lane + 1, role, borders[edge]);
-      draw(row, turning.start, turning.start + 1, role, borders.elbow);
-      lanes[lane] = edge === "top" ? role : undefined;
+    if (turning) {
+      const { lane = 0, role } = turning.pin;
+      draw(row, lane + 1, turning.start, role, bordersOf(look.glyphs.connector).rule);
     }
+    withVerticals(row);
+    if (turning) drawTurn(row, turning, lanes, look);
     if (level === 0) drawUnderlines(row, pins, look);
 
-    // A hung message is a row below its level, to leave room for its connector.
-    const wrapped: Strokes[] = [];
-    for (const { pin, start, end, level: own } of pins) {
-      if (pin.message.length === 0 || level !== (own && own + 1)) continue;
-      const cell = own ? start : end + 1;
-      wrap(pin.message, room - cell).forEach((text, index) => {
-        const target =
-          index === 0
-            ? row
-            : (wrapped[index - 1] ??= drawConnectors(
-                drawLanes([], lanes, look),
-                pins,
-                level,
-                look,
-              ));
-        draw(target, cell, cell + Math.max(textWidth(text), text ? 1 : 0), pin.role, text, false);
-      });
-    }
-    rows.push(strokesToText(row, look.paint));
-    for (const more of wrapped) rows.push(strokesToText(more, look.paint));
+    const firstRow = rows.push(row) - 1;
+    drawMessages(pins, level, room, (index) => (rows[firstRow + index] ??= withVerticals([])));
   }
   return rows;
 }

@@ -1,43 +1,58 @@
 import { bordersOf } from "../look/glyphs.js";
 import type { Look } from "../look/look.js";
+import type { Sink } from "../look/sink.js";
+import { spaces } from "../text/spaces.js";
+import { textWidth } from "../text/width.js";
 import { annotate, drawLanes, type Lanes } from "./annotate.js";
+import type { Frame } from "./frame-lines.js";
 import { foldRow, gutterRow, type Gutter } from "./gutter.js";
-import type { Plan } from "./plan.js";
-import { draw, strokesToText } from "./strokes.js";
-import { highlights, tinted } from "./tint.js";
+import { leftEdges, surplusIndent } from "./left-edges.js";
+import { draw, putStrokes, type Strokes } from "./strokes.js";
+import { highlights, putTinted } from "./tint.js";
 import { windowsOf } from "./windows.js";
 
-/** Appends the numbered lines of a frame and what hangs below them. */
-export function drawFrame(rows: string[], plan: Plan, gutter: Gutter, look: Look): void {
-  const { margin } = plan;
+/** Writes the numbered lines of a frame and what hangs below them. */
+export function drawFrame(sink: Sink, frame: Frame, gutter: Gutter, look: Look): void {
+  const { lines, margin } = frame;
+  const room = gutter.room - margin;
+  const lefts = leftEdges(lines, room, look, surplusIndent(lines, look));
   const lanes: Lanes = [];
   let previous = Infinity;
-  for (const { line, view } of plan.lines) {
-    if (line > previous + 1) {
-      rows.push(foldRow(gutter, look, strokesToText(drawLanes([], lanes, look), look.paint)));
-    }
+  lines.forEach(({ line, source, text, targets }, index) => {
+    if (line > previous + 1) drawFold(sink, drawLanes([], lanes, look), gutter, look);
     previous = line;
 
-    const text = view.source.lineText(line - view.skipped);
-    for (const window of windowsOf(text, plan.pins.get(line) ?? [], gutter.room - margin, look)) {
+    for (const window of windowsOf(text, targets, room, look, lefts[index])) {
       const edge = drawLanes([], lanes, look);
       // Labels that begin with their line's text need no row to say where they start.
       const opensInMargin = window.targets.every(
         (pin) => pin.edge === "top" && !/\S/.test(text.slice(0, pin.start)),
       );
-      if (opensInMargin) {
-        for (const { lane = 0, role } of window.targets) {
-          draw(edge, lane, lane + 1, role, bordersOf(look.glyphs.connector).open);
-          lanes[lane] = role;
-        }
+      for (const { lane = 0, role } of opensInMargin ? window.targets : []) {
+        draw(edge, lane, lane + 1, role, bordersOf(look.glyphs.connector).open);
+        lanes[lane] = role;
       }
-      const source = tinted(window, highlights(window, line, view, look), look);
-      const content = strokesToText(edge, look.paint, source ? margin : 0) + source;
-      rows.push(gutterRow(gutter, look, content, line));
+      const hasText = window.shown !== "";
+      gutterRow(sink, gutter, hasText || edge.length > 0, line);
+      putStrokes(sink, edge, hasText ? margin : 0);
+      putTinted(sink, window, highlights(window, line, source, look));
       if (opensInMargin) continue;
-      for (const row of annotate(window, lanes, margin, gutter.room, look)) {
-        rows.push(gutterRow(gutter, look, row));
-      }
+      drawBelow(sink, annotate(window, lanes, margin, gutter.room, look), gutter);
     }
+  });
+}
+
+/** Writes the rows that hang below a line. */
+export function drawBelow(sink: Sink, rows: readonly Strokes[], gutter: Gutter): void {
+  for (const row of rows) {
+    gutterRow(sink, gutter, row.length > 0);
+    putStrokes(sink, row);
   }
+}
+
+function drawFold(sink: Sink, lanes: Strokes, gutter: Gutter, look: Look): void {
+  foldRow(sink, look);
+  if (lanes.length === 0) return;
+  sink.put(spaces(Math.max(gutter.width - textWidth(look.glyphs.ellipsis), 0)));
+  putStrokes(sink, lanes);
 }

@@ -1,6 +1,6 @@
 import type { Look } from "../look/look.js";
+import type { Sink } from "../look/sink.js";
 import { spaces } from "../text/spaces.js";
-import { textWidth } from "../text/width.js";
 
 /** The left edge that the rows of one diagnostic share. */
 export interface Gutter {
@@ -10,8 +10,7 @@ export interface Gutter {
   readonly width: number;
   /** The cells after it. */
   readonly room: number;
-  /** A row with neither a number nor content. */
-  readonly blank: string;
+  readonly glyph: string;
 }
 
 // Below this, rows overflow rather than show nothing.
@@ -20,24 +19,21 @@ const LEAST_ROOM = 12;
 export function gutterFor(lastLine: number, look: Look): Gutter {
   const digits = String(lastLine).length;
   const width = digits + look.gutterWidth + 2;
-  const blank = spaces(digits + 1) + look.paint("gutter", look.glyphs.gutter);
-  return { digits, width, room: Math.max(look.width - width, LEAST_ROOM), blank };
+  const room = Math.max(look.width - width, LEAST_ROOM);
+  return { digits, width, room, glyph: look.glyphs.gutter };
 }
 
-/** A row behind the gutter, with a line number if it shows source. */
-export function gutterRow(gutter: Gutter, look: Look, content: string, line?: number): string {
-  let edge = gutter.blank;
-  if (line !== undefined) {
-    const number = String(line);
-    edge = look.paint("gutter", `${number} ${look.glyphs.gutter}`);
-    if (number.length < gutter.digits) edge = spaces(gutter.digits - number.length) + edge;
-  }
-  return content ? `${edge} ${content}` : edge;
+/** Starts a row behind the gutter, with a line number if it shows source. */
+export function gutterRow(sink: Sink, gutter: Gutter, hasContent: boolean, line?: number): void {
+  const label = line === undefined ? "" : `${line} `;
+  sink.row();
+  sink.put(spaces(gutter.digits + 1 - label.length), undefined, "gutter");
+  sink.put(label + gutter.glyph, "gutter", "gutter");
+  if (hasContent) sink.put(" ", undefined, "gutter");
 }
 
-/** The row that stands for lines left out, with the lanes that pass through it. */
-export function foldRow(gutter: Gutter, look: Look, lanes = ""): string {
-  const { ellipsis } = look.glyphs;
-  const gap = lanes ? spaces(Math.max(gutter.width - textWidth(ellipsis), 0)) : "";
-  return look.paint("gutter", ellipsis) + gap + lanes;
+/** Starts the row that stands for lines left out. */
+export function foldRow(sink: Sink, look: Look): void {
+  sink.row();
+  sink.put(look.glyphs.ellipsis, "gutter", "gutter");
 }

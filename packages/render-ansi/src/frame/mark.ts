@@ -2,12 +2,6 @@ import type { ResolvedPlace, Source } from "@x/source";
 import type { Span } from "@x/span";
 import type { Role } from "../look/theme.js";
 
-/** A file, or an excerpt of it that starts after `skipped` lines. */
-export interface View {
-  readonly source: Source;
-  readonly skipped: number;
-}
-
 /** A label as a frame draws it. `start` is an offset in its first line, and `end` in its last. */
 export interface Mark extends Span {
   readonly firstLine: number;
@@ -27,11 +21,13 @@ export interface Pin extends Span {
   readonly edge?: "top" | "bottom" | undefined;
   /** The cell of the margin that joins the two ends. */
   readonly lane?: number | undefined;
+  /** What to underline with, if not the glyph of its role. */
+  readonly glyph?: string | undefined;
 }
 
 export function markOf(
   { range: { start, end }, precision }: ResolvedPlace,
-  { source, skipped }: View,
+  source: Source,
   role: Role,
   message?: string,
 ): Mark {
@@ -40,8 +36,8 @@ export function markOf(
   const lastLine = endsWithBreak ? end.line - 1 : end.line;
   const indent = precision === "line" ? Math.max(source.lineText(start.line).search(/\S/), 0) : 0;
   return {
-    firstLine: start.line + skipped,
-    lastLine: lastLine + skipped,
+    firstLine: start.line,
+    lastLine,
     start: start.column - 1 + indent,
     end: endsWithBreak ? source.lineText(lastLine).length : end.column - 1,
     role,

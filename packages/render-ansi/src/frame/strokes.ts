@@ -1,4 +1,4 @@
-import type { Paint } from "../look/paint.js";
+import type { Sink } from "../look/sink.js";
 import type { Role } from "../look/theme.js";
 import { spaces } from "../text/spaces.js";
 
@@ -35,13 +35,13 @@ export function draw(
   }
 }
 
-/** The row as text, padded with spaces to `width`. */
-export function strokesToText(row: Strokes, paint: Paint, width = 0): string {
-  let result = "";
+/** Writes the row, padded with spaces to `width`. */
+export function putStrokes(sink: Sink, row: Strokes, width = 0): void {
   let cell = 0;
   for (const { from, to, role, text, isGlyph } of row) {
-    result += spaces(from - cell) + paint(role, isGlyph ? text.repeat(to - from) : text);
+    if (from > cell) sink.put(spaces(from - cell));
+    sink.put(isGlyph ? text.repeat(to - from) : text, role);
     cell = to;
   }
-  return cell < width ? result + spaces(width - cell) : result;
+  if (cell < width) sink.put(spaces(width - cell));
 }

@@ -1,49 +1,55 @@
 import type { Span } from "@x/span";
 import type { Look } from "../look/look.js";
-import { lookUp, toCells, walk, type Cells } from "../text/cells.js";
+import { cellAt, lookUp, offsetAtCell, toCells, walk, type Cells } from "../text/cells.js";
 import { clusterEnd, clusterStart } from "../text/clusters.js";
 import { defuse } from "../text/safe.js";
+import { spaces } from "../text/spaces.js";
 import { textWidth } from "../text/width.js";
 
 /** Something on a line that must be seen, with the room that its message wants. */
-interface Target extends Span {
+export interface Target extends Span {
   readonly messageWidth?: number;
 }
 
 /** One row's worth of a line. */
 export interface Window<T> extends Cells {
   /** The parts of the line that it shows, each with its offset in the row's text. */
-  readonly pieces: readonly (Span & { readonly at: number })[];
-  /** The length of the row's text, ellipses included. */
-  readonly length: number;
+  readonly parts: readonly (Span & { readonly at: number })[];
   /** The targets that start in it. */
   readonly targets: readonly T[];
 }
 
+/** `left` is the cell of the line that the row begins at, where it must line up with others. */
 function open<T>(
   line: string,
   spans: readonly Span[],
   targets: readonly T[],
   look: Look,
+  left = 0,
 ): Window<T> {
-  const pieces = [];
+  const { ellipsis } = look.glyphs;
+  const parts = [];
   let text = "";
   let reached = 0;
   for (const { start, end } of spans) {
-    if (start > reached) text += look.glyphs.ellipsis;
-    pieces.push({ start, end, at: text.length });
+    if (start > reached) text += ellipsis;
+    if (left > 0 && parts.length === 0 && start < end) {
+      // The cut may fall inside a tab or a wide character.
+      text += spaces(Math.max(cellAt(line, start, look.tabWidth) - left - textWidth(ellipsis), 0));
+    }
+    parts.push({ start, end, at: text.length });
     text += line.slice(start, end);
     reached = end;
   }
-  if (reached < line.length) text += look.glyphs.ellipsis;
-  const { shown, cells, indexes } = toCells(defuse(text), look.tabWidth);
-  return { shown, cells, indexes, pieces, length: text.length, targets };
+  if (reached < line.length) text += ellipsis;
+  const { shown, cells, indexes } = toCells(defuse(text), look.tabWidth, left);
+  return { shown, cells, indexes, parts, targets };
 }
 
 /** Where an offset of the line is in a window's text. One that is cut off goes to the cut. */
-export function offsetIn({ pieces }: Window<unknown>, offset: number): number {
-  let found = pieces[0]?.at ?? 0;
-  for (const { start, end, at } of pieces) {
+export function offsetIn({ parts }: Window<unknown>, offset: number): number {
+  let found = parts[0]?.at ?? 0;
+  for (const { start, end, at } of parts) {
     if (offset >= start) found = at + Math.min(offset, end) - start;
   }
   return found;
@@ -56,24 +62,43 @@ export function cellsIn(window: Window<unknown>, { start, end }: Span): Span {
   return { start: from, end: Math.max(to, from + 1) };
 }
 
+/** Targets start in the first two thirds of a row, unless their messages need less than the rest. */
+export function headRoom(room: number): number {
+  return room - Math.floor(room / 3);
+}
+
+/** A line from `start` to its end as one row, if it and its targets' messages fit. */
+export function wholeWindow<T extends Target>(
+  line: string,
+  targets: readonly T[],
+  room: number,
+  look: Look,
+  start = 0,
+  left = 0,
+): Window<T> | undefined {
+  if (line.length - start > room * 4) return undefined;
+  const whole = open(line, [{ start, end: line.length }], targets, look, left);
+  const fits = (target: T): boolean =>
+    cellsIn(whole, target).start + Math.min(target.messageWidth || 1, Math.floor(room / 3)) <= room;
+  const width = lookUp(whole.cells, offsetIn(whole, line.length));
+  return width <= room && targets.every(fits) ? whole : undefined;
+}
+
 /**
- * Shows a line in rows of `room` cells: whole if it fits, or else a window for each group of targets
- * that lie close together. The work follows the windows, not the length of the line.
+ * Shows a line, from the cell `left`, in rows of `room` cells: whole if it fits, or else a window
+ * for each group of targets that lie close together. The work follows the windows, not the length
+ * of the line.
  */
 export function windowsOf<T extends Target>(
   line: string,
   targets: readonly T[],
   room: number,
   look: Look,
+  left = 0,
 ): Window<T>[] {
-  // Targets start in the first two thirds of a row, unless their messages need less than the rest.
-  const third = Math.floor(room / 3);
-  if (line.length <= room * 4) {
-    const whole = open(line, [{ start: 0, end: line.length }], targets, look);
-    const fits = (target: T): boolean =>
-      cellsIn(whole, target).start + Math.min(target.messageWidth || 1, third) <= room;
-    if (lookUp(whole.cells, line.length) <= room && targets.every(fits)) return [whole];
-  }
+  const cut = left && offsetAtCell(line, left + textWidth(look.glyphs.ellipsis), look.tabWidth);
+  const whole = wholeWindow(line, targets, room, look, cut, left);
+  if (whole) return [whole];
 
   const ellipsis = textWidth(look.glyphs.ellipsis);
   const step = (from: number, cells: number): number => walk(line, from, cells, look.tabWidth);
@@ -81,11 +106,13 @@ export function windowsOf<T extends Target>(
   const windows: Window<T>[] = [];
   let next = 0;
   do {
-    const first = clusterStart(line, sorted[next]?.start ?? 0);
-    const start = step(first, -Math.floor(room / 2)) === 0 ? 0 : step(first, -(room >> 2));
-    const lead = start > 0 ? ellipsis : 0;
+    const first = clusterStart(line, sorted[next]?.start ?? cut);
+    const isAligned = next === 0 && cut <= first && first - cut < room;
+    const start = isAligned ? cut : step(first, -(room >> 2));
+    const padded = isAligned && left > 0 ? cellAt(line, start, look.tabWidth) - left : ellipsis;
+    const lead = start > 0 ? Math.max(padded, ellipsis) : 0;
     const firstEnd = Math.min(clusterEnd(line, first), line.length);
-    const twoThirds = step(start, Math.max(room - third - lead, 0));
+    const twoThirds = step(start, Math.max(headRoom(room) - lead, 0));
     const head = Math.max(twoThirds, firstEnd);
     const end = Math.max(step(start, Math.max(room - lead - Math.max(ellipsis, 1), 0)), head);
 
@@ -98,14 +125,14 @@ export function windowsOf<T extends Target>(
     }
 
     let spans = [{ start, end }];
-    const half = (third >> 1) - ellipsis;
+    const half = Math.floor(room / 6) - ellipsis;
     if (farthest > end && half > 0 && head === twoThirds) {
       // A span longer than the row loses its middle, and shows where it ends.
       const last = clusterStart(line, farthest);
       const tail = { start: Math.max(step(last, -half), head), end: step(last, half) };
       spans = [{ start, end: head }, tail];
     }
-    windows.push(open(line, spans, group, look));
+    windows.push(open(line, spans, group, look, isAligned ? left : 0));
   } while (next < sorted.length);
   return windows;
 }

@@ -2,8 +2,7 @@ import type { Source } from "@x/source";
 import type { Span } from "@x/span";
 import { textWidth } from "../text/width.js";
 import { glyphsFor } from "./glyphs.js";
-import { paintFor, type ColorOptions, type Paint } from "./paint.js";
-import type { Glyphs, TokenKind } from "./theme.js";
+import type { ColorOptions, Glyphs, TokenKind } from "./theme.js";
 
 /** A piece of source to colour, by its offsets in the whole source. */
 export interface Token extends Span {
@@ -32,7 +31,6 @@ export interface FrameOptions extends ColorOptions {
 
 /** `FrameOptions` with every default filled in and every number in range. */
 export interface Look {
-  readonly paint: Paint;
   readonly glyphs: Glyphs;
   /** The cells that the gutter's glyph takes. */
   readonly gutterWidth: number;
@@ -54,7 +52,6 @@ export function lookFor(options: FrameOptions, defaultContext: number): Look {
     typeof context === "object" ? context : { before: context, after: context };
   const glyphs = glyphsFor(options.unicode, options.theme?.glyphs);
   return {
-    paint: paintFor(options),
     glyphs,
     gutterWidth: textWidth(glyphs.gutter),
     width: atLeast(20, options.width, 140),

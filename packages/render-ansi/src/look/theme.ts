@@ -51,3 +51,10 @@ export interface Theme {
   readonly colors?: { readonly [R in Role]?: TextStyle | undefined } | undefined;
   readonly glyphs?: { readonly [G in keyof Glyphs]?: string | undefined } | undefined;
 }
+
+/** Turns colour on, and changes it. */
+export interface ColorOptions {
+  /** Whether to colour with ANSI escapes. Default: no. */
+  readonly color?: boolean | undefined;
+  readonly theme?: Theme | undefined;
+}

@@ -4,23 +4,25 @@ import { WriteStream } from "node:tty";
 export interface Terminal {
   readonly isTTY?: boolean | undefined;
   readonly columns?: number | undefined;
-  getColorDepth?(): number;
+  getColorDepth?(environment?: object): number;
 }
 
 /**
  * The colour and width that suit a stream. As in Node's `util.styleText`, `FORCE_COLOR` decides if
- * it is set; otherwise a terminal gets colour unless `NO_COLOR` or `TERM=dumb` says not to.
+ * it is set; otherwise a terminal gets colour unless `TERM` is `dumb` or `NO_COLOR` has a value.
  */
 export function detectOptions(stream: Terminal | NodeJS.WritableStream): {
   color: boolean;
   width: number;
 } {
   const terminal = stream as Terminal;
-  const isForced = process.env.FORCE_COLOR !== undefined;
-  const depthFromEnvironment = (): number => WriteStream.prototype.getColorDepth();
-  const color = isForced
-    ? depthFromEnvironment() > 2
-    : terminal.isTTY === true && (terminal.getColorDepth?.() ?? depthFromEnvironment()) > 2;
+  const environment = { ...process.env };
+  // Node takes an empty NO_COLOR as set, against that convention's own rule.
+  if (environment.NO_COLOR === "") delete environment.NO_COLOR;
+  const isForced = environment.FORCE_COLOR !== undefined;
+  const ownDepth = isForced ? undefined : terminal.getColorDepth?.(environment);
+  const depth = (): number => ownDepth ?? WriteStream.prototype.getColorDepth(environment);
+  const color = (isForced || terminal.isTTY === true) && depth() > 2;
   // A terminal that was never given a size reports 0 columns.
   return { color, width: (terminal.isTTY && terminal.columns) || 140 };
 }

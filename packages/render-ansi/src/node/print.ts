@@ -1,8 +1,11 @@
 import { countBySeverity, limitDiagnostics, type Diagnostic } from "@x/diag";
 import { toFileUri, type Sources } from "@x/source";
-import type { FileLink, RenderOptions } from "../options.js";
+import type { FileLink } from "../content/context.js";
+import { drawerFor, toDiagnostics } from "../draw.js";
+import type { RenderOptions } from "../options.js";
+import { Painter } from "../paint/painter.js";
 import { renderSummary } from "../render-summary.js";
-import { asIterable, rendererFor } from "../render.js";
+import { styleNamed } from "../styles/styles.js";
 import { detectOptions } from "./detect-options.js";
 
 /** Where and how `print` writes. `color` and `width` follow the stream unless they are given. */
@@ -17,6 +20,13 @@ export interface PrintOptions extends RenderOptions {
 
 const linkFromCwd: FileLink = (file) =>
   file.startsWith("file:/") ? file : toFileUri(file, { root: process.cwd() });
+
+/** The options, with the colour and the width that suit a stream where they are not given. */
+export function optionsFor(stream: NodeJS.WritableStream, options: RenderOptions): RenderOptions {
+  const detected = detectOptions(stream);
+  const { color = detected.color, width = detected.width, links } = options;
+  return { ...options, color, width, links: links === true ? linkFromCwd : links };
+}
 
 /** Resolves when the stream has taken the text, with `false` if its reader has gone. */
 function write(stream: NodeJS.WritableStream, text: string): Promise<boolean> {
@@ -42,29 +52,23 @@ export async function print(
   sources?: Sources,
   options: PrintOptions = {},
 ): Promise<void> {
-  const { stream = process.stderr, links, theme } = options;
-  const detected = detectOptions(stream);
-  const { color = detected.color, width = detected.width } = options;
-  const { draw, separator } = rendererFor(sources, {
-    ...options,
-    color,
-    width,
-    links: links === true ? linkFromCwd : links,
-  });
-  const all = [...asIterable(diagnostics)];
+  const { stream = process.stderr } = options;
+  const drawing = optionsFor(stream, options);
+  const painter = new Painter(drawing);
+  const draw = drawerFor(painter, sources, drawing);
+  const all = [...toDiagnostics(diagnostics)];
   const { diagnostics: shown, omitted } = limitDiagnostics(all, options.max);
 
-  let chunk = "";
-  let gap = "";
   for (const diagnostic of shown) {
-    chunk += `${gap}${draw(diagnostic)}\n`;
-    gap = separator.slice(1);
-    if (chunk.length < CHUNK_LENGTH) continue;
-    if (!(await write(stream, chunk))) return;
-    chunk = "";
+    draw(diagnostic);
+    if (painter.text.length < CHUNK_LENGTH) continue;
+    if (!(await write(stream, painter.text))) return;
+    painter.text = "";
   }
   if (all.length > 0 && (options.summary ?? omitted > 0)) {
-    chunk += `${gap}${renderSummary(countBySeverity(all), { color, theme, omitted })}\n`;
+    if (shown.length > 0 && styleNamed(options.style).isSpaced) painter.row();
+    painter.row();
+    painter.text += renderSummary(countBySeverity(all), { ...drawing, omitted });
   }
-  if (chunk) await write(stream, chunk);
+  if (painter.rowCount > 0) await write(stream, `${painter.text}\n`);
 }

@@ -1,9 +1,10 @@
 import type { Diagnostic } from "@x/diag";
+import type { Located } from "@x/diag/internal";
 import { causesOf } from "../content/details.js";
-import { quoted } from "../content/edits.js";
+import { quoted, textAt } from "../content/edits.js";
 import { outlineOf, type Item } from "../content/outline.js";
-import type { Spot } from "../content/spots.js";
-import type { Settings } from "../options.js";
+import type { Sink } from "../look/sink.js";
+import type { RenderContext } from "../content/context.js";
 import { safeText } from "../text/safe.js";
 
 const SPOKEN_TITLES = new Map([
@@ -16,17 +17,16 @@ function spoken(title: string): string {
   return SPOKEN_TITLES.get(title) ?? title.charAt(0).toUpperCase() + title.slice(1);
 }
 
-function describePlace({ file, start, end }: Spot): string {
+function describePlace({ file, start, end }: Located): string {
   if (!start) return file;
   const column = start.column === undefined ? "" : `, column ${start.column}`;
   const until = end && end.line > start.line ? `, to line ${end.line}` : "";
   return `${file}, line ${start.line}${column}${until}`;
 }
 
-function describeLabel(spot: Spot): string {
-  const span = spot.text?.place.span;
-  const text = spot.text?.view.source.text.slice(span?.start, span?.end);
-  return `In ${describePlace(spot)}${text ? `, at ${quoted(text)}` : ""}`;
+function describeLabel(place: Located): string {
+  const text = textAt(place);
+  return `In ${describePlace(place)}${text ? `, at ${quoted(text)}` : ""}`;
 }
 
 function sentence(lead: string, text: string): string {
@@ -40,21 +40,24 @@ function sentence(lead: string, text: string): string {
   return safeText(isClosed ? whole : `${whole}.`);
 }
 
-function sentencesOf({ title, text, spot }: Item): string[] {
-  if (title === undefined) return [sentence(spot ? describeLabel(spot) : "", text)];
-  return [sentence(spoken(title), text), ...(spot ? [sentence(describeLabel(spot), "")] : [])];
+function sentencesOf({ title, text, place }: Item): string[] {
+  if (title === undefined) return [sentence(place ? describeLabel(place) : "", text)];
+  return [sentence(spoken(title), text), ...(place ? [sentence(describeLabel(place), "")] : [])];
 }
 
 /** Plain sentences, one a line, with no drawing and no escapes. */
-export function narrated(diagnostic: Diagnostic, settings: Settings): string {
-  const { causes, leftOut } = causesOf(diagnostic, settings);
+export function narrated(sink: Sink, diagnostic: Diagnostic, context: RenderContext): void {
+  const { causes, leftOut } = causesOf(diagnostic, context);
   const sentences = [diagnostic, ...causes].flatMap((each, index) => {
     const title =
       index === 0 ? spoken(each.severity) : `Caused by ${spoken(each.severity).toLowerCase()}`;
     return [
       sentence(each.code ? `${title} ${each.code}` : title, each.message),
-      ...outlineOf(each, settings, describePlace).flatMap(sentencesOf),
+      ...outlineOf(each, context, describePlace).flatMap(sentencesOf),
     ];
   });
-  return [...sentences, ...leftOut.map((text) => sentence("", text))].join("\n");
+  for (const text of [...sentences, ...leftOut.map((each) => sentence("", each))]) {
+    sink.row();
+    sink.put(text);
+  }
 }

@@ -1,77 +1,88 @@
 import type { Diagnostic, Note } from "@x/diag";
+import type { RenderContext } from "../content/context.js";
 import { causesOf, factsOf, readingOf, type Detail } from "../content/details.js";
-import { gutterFor } from "../frame/gutter.js";
-import type { Settings } from "../options.js";
+import type { Sink } from "../look/sink.js";
 import { safeLines } from "../text/safe.js";
+import { spaces } from "../text/spaces.js";
 import { textWidth } from "../text/width.js";
-import { header, titleText } from "./pieces.js";
-import { fixBlock } from "./rich-fix.js";
-import { labelsBlock } from "./rich-labels.js";
-import { pushBullet, pushHeading, type Block, type Page } from "./rich-page.js";
+import { Page, type Section } from "./page.js";
+import { CAUSED_BY, putHeader, titleOf } from "./phrases.js";
+import { fixSection } from "./rich-fix.js";
+import { inlineFix } from "./rich-inline-fix.js";
+import { labelsSection } from "./rich-labels.js";
 
-const CAUSED_BY = "caused by: ";
+const WARNING = "warning: ";
 
-function bulletBlock([title, text]: Detail): Block {
+function bulletSection([title, text]: Detail): Section {
   return {
     lastLine: 0,
     draw: (page) => {
-      pushBullet(page, title, text);
+      page.bullet(title, text);
     },
   };
 }
 
-function noteBlock({ kind, message, labels }: Note, settings: Settings): Block {
-  if (!labels?.length) return bulletBlock([kind, message]);
-  const frames = labelsBlock(labels, kind, settings);
+function noteSection(note: Note, context: RenderContext): Section {
+  // The model has no such kind of note, and "note: warning:" would stutter.
+  const isWarning = note.kind === "note" && note.message.startsWith(WARNING);
+  const kind = isWarning ? "warning" : note.kind;
+  const message = isWarning ? note.message.slice(WARNING.length) : note.message;
+  if (!note.labels?.length) return bulletSection([kind, message]);
+  const frames = labelsSection(note.labels, kind, context);
   return {
     lastLine: frames.lastLine,
     draw(page) {
-      pushHeading(page, kind, message);
+      page.heading(kind, message);
       frames.draw(page);
     },
   };
 }
 
-function pushDiagnostic(
-  rows: string[],
+/** The header is never wrapped. Only the message's own line breaks continue it. */
+function drawHeader(
+  sink: Sink,
   diagnostic: Diagnostic,
-  isCause: boolean,
-  settings: Settings,
+  lead: string,
+  context: RenderContext,
 ): void {
-  const { look } = settings;
-  const { labels = [], notes = [], fixes = [] } = diagnostic;
-  const frames = labelsBlock(labels, diagnostic.severity, settings);
-  const blocks = factsOf(diagnostic, settings).map(bulletBlock);
-  for (const note of notes) blocks.push(noteBlock(note, settings));
-  fixes.forEach((fix, index) => blocks.push(fixBlock(fix, fixes[index - 1], diagnostic, settings)));
-  for (const detail of readingOf(diagnostic, settings)) blocks.push(bulletBlock(detail));
-  const lastLine = blocks.reduce((line, block) => Math.max(line, block.lastLine), frames.lastLine);
-  const page: Page = { rows, gutter: gutterFor(lastLine, look), settings };
-
-  // The header is never wrapped. Only the message's own line breaks continue it.
   const lines = safeLines(diagnostic.message);
-  const message = lines.shift() ?? "";
-  rows.push(
-    (isCause ? look.paint("message", CAUSED_BY) : "") + header(diagnostic, message, settings),
-  );
+  sink.row();
+  sink.put(lead, "message");
+  putHeader(sink, diagnostic, lines.shift() ?? "", context);
   for (const line of lines) {
-    const indent = (isCause ? CAUSED_BY.length : 0) + textWidth(titleText(diagnostic)) + 2;
-    rows.push(line && " ".repeat(indent) + look.paint("message", line));
+    sink.row();
+    if (line) sink.put(spaces(lead.length + textWidth(titleOf(diagnostic)) + 2));
+    sink.put(line, "message");
   }
+}
 
+function drawOne(sink: Sink, diagnostic: Diagnostic, lead: string, context: RenderContext): void {
+  const { labels = [], notes = [] } = diagnostic;
+  const inline = context.compactFixes ? inlineFix(diagnostic, context) : undefined;
+  const fixes = inline ? [] : (diagnostic.fixes ?? []);
+  const frames = labelsSection(labels, diagnostic.severity, context, inline);
+  const below = factsOf(diagnostic, context).map(bulletSection);
+  for (const note of notes) below.push(noteSection(note, context));
+  fixes.forEach((fix, index) => below.push(fixSection(fix, fixes[index - 1], diagnostic, context)));
+  for (const detail of readingOf(diagnostic, context)) below.push(bulletSection(detail));
+
+  const lastLine = below.reduce((line, each) => Math.max(line, each.lastLine), frames.lastLine);
+  const page = new Page(sink, lastLine, context);
+  drawHeader(sink, diagnostic, lead, context);
   frames.draw(page);
-  if (blocks.length > 0) rows.push(page.gutter.blank);
-  for (const block of blocks) block.draw(page);
+  if (below.length > 0) page.blank();
+  for (const section of below) section.draw(page);
 }
 
 /** rustc's look: a header, frames, notes, fixes, and then each cause in the same way. */
-export function rich(diagnostic: Diagnostic, settings: Settings): string {
-  const rows: string[] = [];
-  pushDiagnostic(rows, diagnostic, false, settings);
-  if (diagnostic.cause) {
-    const { causes, leftOut } = causesOf(diagnostic, settings);
-    for (const cause of causes) pushDiagnostic(rows, cause, true, settings);
-    for (const text of leftOut) rows.push(settings.look.paint("message", CAUSED_BY) + text);
+export function rich(sink: Sink, diagnostic: Diagnostic, context: RenderContext): void {
+  drawOne(sink, diagnostic, "", context);
+  if (!diagnostic.cause) return;
+  const { causes, leftOut } = causesOf(diagnostic, context);
+  for (const cause of causes) drawOne(sink, cause, CAUSED_BY, context);
+  for (const text of leftOut) {
+    sink.row();
+    sink.put(CAUSED_BY, "message");
+    sink.put(text);
   }
-  return rows.join("\n");
 }

@@ -1,14 +1,25 @@
 import type { Diagnostic } from "@x/diag";
-import { spotOf } from "../content/spots.js";
-import type { Settings } from "../options.js";
+import { locate } from "@x/diag/internal";
+import type { RenderContext } from "../content/context.js";
+import type { Sink } from "../look/sink.js";
 import { safeText } from "../text/safe.js";
-import { header, placeText } from "./pieces.js";
+import { putHeader, putPlace } from "./phrases.js";
 
-/** One `file:line:column: severity[code]: message` line. */
-export function short(diagnostic: Diagnostic, settings: Settings): string {
+/** `file:line:column: severity[code]: message`, added to the current row. */
+export function putShort(sink: Sink, diagnostic: Diagnostic, context: RenderContext): void {
   const anchor = diagnostic.labels?.[0];
-  const place = anchor && placeText(spotOf(anchor, settings.lookup, anchor.excerpt), settings);
+  if (anchor) {
+    const place = locate(anchor, context.lookup);
+    putPlace(sink, place, context);
+    if (place.file || place.start) sink.put(": ");
+  }
   const lines = diagnostic.message.split(/\r?\n/);
   const message = safeText(lines.map((line, index) => (index ? line.trim() : line)).join(" "));
-  return (place ? `${place}: ` : "") + header(diagnostic, message, settings);
+  putHeader(sink, diagnostic, message, context);
+}
+
+/** One row for each diagnostic. */
+export function short(sink: Sink, diagnostic: Diagnostic, context: RenderContext): void {
+  sink.row();
+  putShort(sink, diagnostic, context);
 }

@@ -23,8 +23,11 @@ function show(cluster: string, tabCells: number): [shown: string, width: number]
   return [shown, textWidth(shown)];
 }
 
-/** Expands the tabs of a line, puts in stand-ins, and records where each offset went. */
-export function toCells(text: string, tabWidth: number): Cells {
+/**
+ * Expands the tabs of a line, puts in stand-ins, and records where each offset went. The text
+ * begins at the cell `left` of its line, which decides where the tab stops are.
+ */
+export function toCells(text: string, tabWidth: number, left = 0): Cells {
   if (isPlain(text)) return { shown: text };
   const cells: number[] = [];
   const indexes: number[] = [];
@@ -32,7 +35,7 @@ export function toCells(text: string, tabWidth: number): Cells {
   let cell = 0;
   for (let at = 0; at < text.length;) {
     const end = clusterEnd(text, at);
-    const [drawn, width] = show(text.slice(at, end), tabWidth - (cell % tabWidth));
+    const [drawn, width] = show(text.slice(at, end), tabWidth - ((left + cell) % tabWidth));
     for (; at < end; at++) {
       cells.push(cell);
       indexes.push(shown.length);
@@ -50,6 +53,25 @@ export function lookUp(table: readonly number[] | undefined, offset: number, up?
   if (!table) return offset;
   while (up && offset < table.length && table[offset] === table[offset - 1]) offset++;
   return table[offset] ?? 0;
+}
+
+// Farther along a line, each character counts as one cell: measuring megabytes would take seconds.
+const MEASURED = 4096;
+
+/** The cell of a line at which an offset lies. */
+export function cellAt(line: string, offset: number, tabWidth: number): number {
+  const measured = Math.min(offset, MEASURED);
+  const { cells } = toCells(line.slice(0, measured), tabWidth);
+  return lookUp(cells, Math.min(measured, line.length)) + offset - measured;
+}
+
+/** The first cluster of a line that starts at or after a cell, or else the line's end. */
+export function offsetAtCell(line: string, cell: number, tabWidth: number): number {
+  const head = line.slice(0, MEASURED);
+  const { cells } = toCells(head, tabWidth);
+  const headCells = lookUp(cells, head.length);
+  if (cells && cell <= headCells) return cells.findIndex((each) => each >= cell);
+  return clusterStart(line, Math.min(head.length + cell - headCells, line.length));
 }
 
 /**

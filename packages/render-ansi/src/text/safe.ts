@@ -4,7 +4,7 @@ import { toPrintable } from "@x/source";
 // as wide as what they replace. Only command names count after `::`, which is also path syntax.
 const BRACKET_COMMAND = /#(?=\p{DI}*#\p{DI}*(vso)?\[)/gu;
 const COLON_COMMAND =
-  /(?<![\w:]):(?=:\s*(error|warning|notice|debug|echo|(end)?group|\w+-\w+)\b)/gi;
+  /(?<![\w:>]):(?=:\s*(error|warning|notice|debug|echo|(end)?group|\w+-\w+)\b)/gi;
 // Anything but printable ASCII, and the characters that commands are made of.
 const NEEDS_CARE = /[^ -"$-9;-~]/;
 

@@ -1,7 +1,6 @@
-import type { Catalogue, Diagnostic, Excerpt, FileEdit, Label } from "@x/diag";
-import { locate, rewritePlaces } from "@x/diag/internal";
-import { toLookup, type Lookup, type Source, type Sources } from "@x/source";
-import type { Range } from "@x/span";
+import type { Catalogue, Diagnostic, FileEdit, Label } from "@x/diag";
+import { excerptOf, locate, rewritePlaces } from "@x/diag/internal";
+import { toLookup, type Lookup, type Sources } from "@x/source";
 import { resolveEdits } from "../edits.js";
 import { hashText } from "../hash-text.js";
 import { stringify, stringifyList } from "../json-text.js";
@@ -104,16 +103,11 @@ function completeLabel(label: Label, lookup: Lookup, excerpts: boolean): Label {
   if (!text || text.source !== lookup(file)) return label;
   // A span would make whole lines look like an exact place to the next reader.
   const { span, range } = text.precision === "line" ? label : text;
-  const excerpt = (excerpts ? excerptOf(text.range, text.source) : undefined) ?? label.excerpt;
+  const excerpt =
+    (excerpts ? excerptOf(text.range, text.source, MAX_EXCERPT_LENGTH) : undefined) ??
+    label.excerpt;
   const offsets = isWholeFile(text.source) ? span : undefined;
   return { file, span: offsets, range, message, primary, excerpt };
-}
-
-function excerptOf({ start, end }: Range, source: Source): Excerpt | undefined {
-  const from = source.lineSpan(start.line).start;
-  const to = source.lineSpan(end.line).end;
-  if (to - from > MAX_EXCERPT_LENGTH) return undefined;
-  return { line: start.line, text: source.text.slice(from, to) };
 }
 
 /** An edit that does not fit its source is written as it came, for the fixer to refuse. */

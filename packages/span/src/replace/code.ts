@@ -1,5 +1,6 @@
+import type { SpanLike } from "../place-like.js";
 import { firstLineStart, nextLineStart } from "../text.js";
-import { type SpanLike, toSpan } from "../to-span.js";
+import { toSpan } from "../to-span.js";
 import type { Span } from "../types.js";
 
 /**

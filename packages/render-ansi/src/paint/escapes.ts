@@ -1,16 +1,9 @@
-import type { Role, TextStyle, Theme } from "./theme.js";
+import type { Role, TextStyle } from "../look/theme.js";
 
-/** Wraps safe text in the escapes of its role. All colour comes from here. */
-export type Paint = (role: Role, text: string) => string;
+export const RESET = "\x1b[0m";
 
-/** Turns colour on, and changes it. */
-export interface ColorOptions {
-  /** Whether to colour with ANSI escapes. Default: no. */
-  readonly color?: boolean | undefined;
-  readonly theme?: Theme | undefined;
-}
-
-const DEFAULT_ESCAPES: Record<Role, string> = {
+/** The colours of the code are never bold, so that the labels stand out. */
+export const DEFAULT_ESCAPES: Readonly<Record<Role, string>> = {
   fatal: "\x1b[1;31m",
   error: "\x1b[1;31m",
   warning: "\x1b[1;33m",
@@ -33,7 +26,7 @@ const DEFAULT_ESCAPES: Record<Role, string> = {
 
 const COLOR_NAMES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
 
-function escapeOf({ color = "#", bold, dim, italic, underline }: TextStyle): string {
+export function escapeOf({ color = "#", bold, dim, italic, underline }: TextStyle): string {
   const rgb = /^#(\w\w)(\w\w)(\w\w)$/.exec(color)?.slice(1);
   const named = color === "gray" ? 60 : COLOR_NAMES.indexOf(color);
   const foreground = rgb
@@ -43,13 +36,14 @@ function escapeOf({ color = "#", bold, dim, italic, underline }: TextStyle): str
   return codes.length > 0 ? `\x1b[${codes.join(";")}m` : "";
 }
 
-const unpainted: Paint = (_, text) => text;
+const LONGEST_URL = 2083;
 
-export function paintFor({ color, theme }: ColorOptions): Paint {
-  if (!color) return unpainted;
-  return (role, text) => {
-    const custom = theme?.colors?.[role];
-    const escape = custom ? escapeOf(custom) : DEFAULT_ESCAPES[role];
-    return escape && text ? `${escape}${text}\x1b[0m` : text;
-  };
+/**
+ * Makes text an OSC 8 link. Terminals take only printable ASCII there, so the rest is
+ * percent-encoded, which also keeps a URL from ending the escape.
+ */
+export function linked(url: string, text: string): string {
+  if (url.length > LONGEST_URL || /\p{Cs}/u.test(url)) return text;
+  const target = url.replace(/[^!-~]+|#(?=#)/g, encodeURIComponent);
+  return target.length > LONGEST_URL ? text : `\x1b]8;;${target}\x1b\\${text}\x1b]8;;\x1b\\`;
 }

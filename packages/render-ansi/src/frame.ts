@@ -1,0 +1,1 @@
+export { codeFrame, type CodeFrameOptions } from "./code-frame.js";

@@ -1,0 +1,71 @@
+import type { Look } from "../look/look.js";
+import { cellAt } from "../text/cells.js";
+import { textWidth } from "../text/width.js";
+import { headRoom, wholeWindow, type Target } from "./windows.js";
+
+interface Line {
+  readonly text: string;
+  readonly targets: readonly Target[];
+}
+
+/** Neighbouring lines that are cut at one column. */
+interface Group {
+  readonly firstIndex: number;
+  /** The lowest and the highest cell at which the first target of a line starts. */
+  readonly lowest: number;
+  readonly highest: number;
+  /** Whether a target would be out of sight without a cut. */
+  readonly needsCut: boolean;
+}
+
+// As in rustc.
+const DEEP_INDENT = 26;
+const KEPT_INDENT = 22;
+
+/** The cells to cut from lines that are all deeply indented. */
+export function surplusIndent(lines: readonly Line[], look: Look): number {
+  let least = Infinity;
+  for (const { text, targets } of lines) {
+    let first = text.search(/\S|$/);
+    if (first === text.length && targets.length === 0) continue;
+    for (const { start } of targets) first = Math.min(first, start);
+    least = Math.min(least, cellAt(text, first, look.tabWidth));
+    if (least <= DEEP_INDENT) return 0;
+  }
+  return least === Infinity ? 0 : least - KEPT_INDENT;
+}
+
+/**
+ * For each line, the cell at which its row begins: `base`, unless that hides a target. All lines
+ * share one, so that they line up, unless their targets lie too far apart for one row.
+ */
+export function leftEdges(lines: readonly Line[], room: number, look: Look, base = 0): number[] {
+  const leftOf = ({ lowest, highest, needsCut }: Group): number | undefined => {
+    if (!needsCut) return base;
+    const ellipsis = textWidth(look.glyphs.ellipsis);
+    const wanted = lowest - (room >> 2) - ellipsis;
+    const left = Math.max(base, wanted, highest - headRoom(room) + 1);
+    return left === base || left + ellipsis <= lowest ? left : undefined;
+  };
+
+  const groups: Group[] = [];
+  lines.forEach(({ text, targets }, index) => {
+    if (targets.length === 0) return;
+    const first = targets.reduce((least, { start }) => Math.min(least, start), Infinity);
+    const cell = cellAt(text, first, look.tabWidth);
+    const needsCut = cell - base > room / 2 && !wholeWindow(text, targets, room + base, look);
+    const last = groups.at(-1);
+    const joined = last && {
+      firstIndex: last.firstIndex,
+      lowest: Math.min(last.lowest, cell),
+      highest: Math.max(last.highest, cell),
+      needsCut: last.needsCut || needsCut,
+    };
+    if (joined && leftOf(joined) !== undefined) groups[groups.length - 1] = joined;
+    else groups.push({ firstIndex: last ? index : 0, lowest: cell, highest: cell, needsCut });
+  });
+
+  const lefts = lines.map(() => base);
+  for (const group of groups) lefts.fill(leftOf(group) ?? base, group.firstIndex);
+  return lefts;
+}

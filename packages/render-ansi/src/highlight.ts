@@ -1,0 +1,1 @@
+export { highlight } from "./lexers/highlight.js";

@@ -1,0 +1,32 @@
+import type { Part, Sink } from "../look/sink.js";
+import type { ColorOptions, Role } from "../look/theme.js";
+import { DEFAULT_ESCAPES, escapeOf, linked, RESET } from "./escapes.js";
+
+/** Safe text in the escapes of its role. All colour comes from here. */
+export function paint(text: string, role: Role | undefined, options: ColorOptions): string {
+  if (!role || !text || !options.color) return text;
+  const custom = options.theme?.colors?.[role];
+  const escape = custom ? escapeOf(custom) : DEFAULT_ESCAPES[role];
+  return escape ? escape + text + RESET : text;
+}
+
+/** The sink for terminals and logs. */
+export class Painter implements Sink {
+  /** The rows so far, without a final line break. */
+  text = "";
+  rowCount = 0;
+  readonly #options: ColorOptions;
+
+  constructor(options: ColorOptions) {
+    this.#options = options;
+  }
+
+  row(): void {
+    if (this.rowCount++ > 0) this.text += "\n";
+  }
+
+  put(text: string, role?: Role, _?: Part, link?: string): void {
+    const painted = paint(text, role, this.#options);
+    this.text += link ? linked(link, painted) : painted;
+  }
+}

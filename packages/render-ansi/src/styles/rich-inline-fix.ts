@@ -1,0 +1,46 @@
+import type { Diagnostic } from "@x/diag";
+import { resolvePlace } from "@x/source";
+import type { RenderContext } from "../content/context.js";
+import { locateEdits } from "../content/edits.js";
+import type { LocatedLabel } from "../content/labels.js";
+import { changingPart, previewOf } from "../content/preview.js";
+
+// The first is rustc's limit. Beyond the second, the new text is easier to read in its line.
+const MOST_WORDS = 9;
+const LONGEST_TEXT = 60;
+
+/** A diagnostic's only fix as a label, if it is short enough: ``help: add a comma: `,` ``. */
+export function inlineFix(
+  diagnostic: Diagnostic,
+  context: RenderContext,
+): LocatedLabel | undefined {
+  const [fix, other] = diagnostic.fixes ?? [];
+  if (!fix || other || fix.edits.length !== 1) return undefined;
+  const { message } = fix;
+  if (fix.edits[0]?.file !== diagnostic.labels?.[0]?.file) return undefined;
+  if (message.includes("\n") || message.split(/\s+/).length > MOST_WORDS) return undefined;
+
+  const [file] = previewOf(fix, locateEdits(fix, diagnostic, context)).drawn;
+  const whole = file?.edits[0];
+  if (!file || !whole) return undefined;
+  const { source } = file;
+  const core = changingPart(source.text, whole);
+  if (!core) return undefined;
+  // Blanks cannot be seen between quotes.
+  if ((source.text.slice(core.start, core.end) + core.text).trim() === "") return undefined;
+  // A label would mark all that the edit spans, though little of it changes.
+  const keepsBothEnds = core.start > whole.start && core.end < whole.end;
+  const isLong = whole.text.length > LONGEST_TEXT || /[\r\n]/.test(whole.text);
+  if (keepsBothEnds || isLong || source.lineAt(whole.start) < source.lineAt(whole.end)) {
+    return undefined;
+  }
+
+  const quotation = `\`${whole.text.trim()}\``;
+  const isSaid = whole.text.trim() === "" || message.includes(quotation);
+  const text = { ...resolvePlace({ span: whole }, source), source, isPartial: false };
+  return {
+    place: { file: diagnostic.labels?.[0]?.file ?? source.name, ...text.range, text },
+    message: ["help", message, isSaid ? "" : quotation].filter(Boolean).join(": "),
+    primary: false,
+  };
+}

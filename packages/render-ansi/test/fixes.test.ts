@@ -1,0 +1,169 @@
+import { applyFixes } from "@x/diag";
+import { Source } from "@x/source";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { changesOf } from "../src/content/changes.js";
+import { render } from "../src/index.js";
+
+/** Draws a fix that replaces the first of each `old`, under a label on the first of them. */
+function draw(text, changes, options = {}, message = "do this") {
+  const source = new Source("a.js", text);
+  const edits = changes.map(([old, replacement]) => {
+    const start = text.indexOf(old);
+    return source.editAt({ start, end: start + old.length }, replacement);
+  });
+  const fixes = [{ message, applicability: "safe", edits }];
+  const labels = [source.label(edits[0].span)];
+  const drawn = render({ severity: "error", message: "bad", labels, fixes }, source, options);
+  return `\n${drawn.split("\n").slice(3).join("\n")}\n`;
+}
+const compact = { fixes: "compact" };
+const wordy = "a message that has far too many words to stand in a label";
+
+describe("the compact form", () => {
+  it("puts a short fix in the label, and names the new text once", () => {
+    expect(draw("f(lenght)", [["lenght", "length"]], compact)).toMatchInlineSnapshot(`
+      "
+      1 | f(lenght)
+        |   ^^^^^^ help: do this: \`length\`
+      "
+    `);
+    expect(draw("f(a)", [["a", "b"]], compact, "did you mean `b`?")).toMatchInlineSnapshot(`
+      "
+      1 | f(a)
+        |   ^ help: did you mean \`b\`?
+      "
+    `);
+  });
+
+  it("marks only the part that changes", () => {
+    expect(draw("f(a, b);", [["f(a, b)", "f(a, x, b)"]], compact)).toMatchInlineSnapshot(`
+      "
+      1 | f(a, b);
+        | ^^^^^^^
+        |
+      help: do this
+        |
+      1 | f(a, x, b);
+        |      ++
+      "
+    `);
+    expect(
+      draw(
+        "f(one, b);",
+        [
+          ["f(one, b)", "f(once, b)"],
+          [";", "!"],
+        ],
+        compact,
+      ),
+    ).toMatchInlineSnapshot(`
+      "
+      1 | f(one, b);
+        | ^^^^^^^^^
+        |
+      help: do this
+        |
+      1 | f(once, b)!
+        |     +     ~
+      "
+    `);
+  });
+
+  it("signs each new line of a fix over several", () => {
+    expect(draw("a {\n  b\n}", [["b", "c;\n  d"]], compact)).toMatchInlineSnapshot(`
+      "
+      2 |   b
+        |   ^
+        |
+      help: do this
+        |
+      2 ~   c;
+      3 +   d
+        |
+      "
+    `);
+  });
+
+  it("keeps the diff for a removal", () => {
+    expect(draw("let mut a;", [["mut ", ""]], compact, wordy)).toMatchInlineSnapshot(`
+      "
+      1 | let mut a;
+        |     ^^^^
+        |
+      help: a message that has far too many words to stand in a label
+        |
+      1 - let mut a;
+      1 + let a;
+        |
+      "
+    `);
+  });
+});
+
+describe.each([{}, compact])("a change of blanks can be seen with %j", (options) => {
+  it.each([
+    ["a  \nb", "  ", "", ["1 - a··", "1 + a"]],
+    ["a\r\nb", "\r\n", "\n", ["1 - a␍␊", "1 + a␊"]],
+    ["\ta", "\t", "  ", ["1 - →a", "1 + ··a"]],
+    ["a\u00a0b", "\u00a0", " ", ["1 - a␣b", "1 + a·b"]],
+    ["a", "a", "a\n", ["1 | a␊"]],
+  ])("in %j", (text, old, replacement, rows) => {
+    expect(draw(text, [[old, replacement]], options).split("\n")).toEqual(
+      expect.arrayContaining(rows),
+    );
+  });
+});
+
+it("shows the line end that is all that tells two lines of a larger fix apart", () => {
+  expect(draw("a\r\nb", [["a\r\nb", "a\nc"]])).toContain("1 - a␍␊\n2 - b\n1 + a␊\n2 + c");
+});
+
+describe("a preview is what the fixer writes", () => {
+  const text = fc.string({
+    unit: fc.constantFrom("a", "b", "\r", "\n", "\r\n", "😀"),
+    maxLength: 10,
+  });
+  const edit = fc.tuple(
+    fc.nat(14),
+    fc.nat(3),
+    text.map((each) => each.slice(0, 4).toWellFormed()),
+  );
+  const linesOf = (whole) => whole.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+
+  it("line for line, and is put in words if the fixer refuses", () => {
+    let applied = 0;
+    const property = fc.property(
+      text,
+      fc.array(edit, { minLength: 1, maxLength: 3 }),
+      (before, given) => {
+        const source = new Source("a", before);
+        const edits = given.map(([start, length, text]) => {
+          const from = start % (before.length + 1);
+          return { file: "a", span: { start: from, end: from + length }, text };
+        });
+        const fixes = [{ message: "m", applicability: "safe", edits }];
+        const diagnostic = { severity: "error", message: "bad", fixes };
+        const { files, skipped } = applyFixes(diagnostic, source);
+        if (files.length === 0) {
+          const isRefused = skipped.some(({ reason }) => reason !== "no-change");
+          if (isRefused) expect(render(diagnostic, source)).toContain("= help: m\n");
+          return;
+        }
+        applied++;
+        const lines = linesOf(before).map((line) => line.replace(/[\r\n]/g, ""));
+        for (const { removed, added, shift } of changesOf(files, 1000).toReversed()) {
+          const at = removed[0]?.line ?? added[0].line - shift;
+          lines.splice(
+            at - 1,
+            removed.length,
+            ...added.map((line) => line.text.replace(/[␍␊]/g, "")),
+          );
+        }
+        expect(lines).toEqual(linesOf(files[0].text).map((line) => line.replace(/[\r\n]/g, "")));
+      },
+    );
+    fc.assert(property, { numRuns: 10_000 });
+    expect(applied).toBeGreaterThan(1000);
+  });
+});

@@ -1,0 +1,2 @@
+export { readPlace } from "./read-place.js";
+export { shrinkEdit } from "./resize-edits.js";

@@ -1,0 +1,82 @@
+// The types of what parsers call a place. Each names only the fields that `readPlace` reads, and
+// is as optional as its library declares it, so that the library's own types need no cast.
+import type { PartialPosition, PartialRange, Span } from "./types.js";
+
+type Maybe<T> = T | null | undefined;
+
+/** A node of Babel or ESTree. */
+interface EstreeNode {
+  readonly type: string;
+  readonly start?: number | null | undefined;
+  readonly end?: number | null | undefined;
+  readonly range?: readonly [number, number] | undefined;
+}
+
+interface TypeScriptNode {
+  readonly pos: number;
+  readonly end: number;
+  getStart(): number;
+}
+
+interface TreeSitterNode {
+  readonly startIndex: number;
+  readonly endIndex: number;
+}
+
+interface Ends<Point> {
+  readonly start: Point;
+  readonly end: Point;
+}
+
+interface OhmInterval {
+  readonly startIdx: number;
+  readonly endIdx: number;
+}
+
+interface ChevrotainLocation {
+  readonly startOffset: number;
+  readonly endOffset?: number | undefined;
+}
+
+interface Parse5Location {
+  readonly startOffset: number;
+  readonly endOffset: number;
+  readonly startCol: number;
+}
+
+/** A span, or a node, a token or a location that a parser gives with offsets. */
+export type SpanLike =
+  | Span
+  | { readonly range: readonly [number, number] }
+  | EstreeNode
+  | TypeScriptNode
+  | TreeSitterNode
+  | /* Lezer */ { readonly from: number; readonly to: number }
+  | /* moo */ { readonly offset: number; readonly text: string }
+  | { readonly offset: number; readonly length: number }
+  | { readonly start: number; readonly length: number }
+  | /* Babel's loc */ Ends<{ readonly index: number }>
+  | /* Peggy */ Ends<{ readonly offset: number }>
+  | /* Peggy */ { readonly location: Ends<{ readonly offset: number }> }
+  | (ChevrotainLocation & { readonly image: string })
+  | {
+      readonly children: object;
+      readonly location?: ChevrotainLocation | undefined;
+      readonly name: string;
+    }
+  | Parse5Location
+  | { readonly nodeName: string; readonly sourceCodeLocation?: Maybe<Parse5Location> }
+  | OhmInterval
+  | { readonly source: OhmInterval }
+  | /* graphql */ { readonly kind: string; readonly loc?: Maybe<Span> }
+  | /* yaml */ { readonly range?: Maybe<readonly [number, number, number]> };
+
+/** Anything that can be labelled in a source: offsets in any shape, a range or a position. */
+export type PlaceLike =
+  | SpanLike
+  | PartialRange
+  | PartialPosition
+  | { readonly span: SpanLike }
+  | { readonly range: PartialRange }
+  | (ChevrotainLocation & { readonly startColumn?: number | undefined })
+  | /* PostCSS's source */ { readonly input: object; readonly start?: PartialPosition | undefined };
