@@ -137,7 +137,8 @@ function memberNotes(errors: unknown, walk: Walk): Note[] {
 /** `TypeError: message`. A message was often coloured for a terminal, which is dropped. */
 function withName(error: unknown, message: string): string {
   const name = read(error, "name");
-  const telling = typeof name === "string" && name !== "Error" ? name : "";
+  // A vfile message has its place for a name.
+  const telling = typeof name === "string" && !/^Error$|\d:\d/.test(name) ? name : "";
   return stripEscapes([telling, message].filter(Boolean).join(": ")) || "unknown error";
 }
 

@@ -1,6 +1,6 @@
 import type { Catalogue, Diagnostic, FileEdit, Label } from "@x/diag";
 import { excerptOf, locate, rewritePlaces } from "@x/diag/internal";
-import { toLookup, type Lookup, type Sources } from "@x/source";
+import { toLookup, type Lookup, type Source, type Sources } from "@x/source";
 import { resolveEdits } from "../edits.js";
 import { hashText } from "../hash-text.js";
 import { stringify, stringifyList } from "../json-text.js";
