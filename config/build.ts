@@ -28,9 +28,12 @@ export const licences: Plugin = {
 
 function noticeOf(folder: string): string {
   const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  if (!file) throw new Error(`${folder} has no licence file`);
-  const name = folder.replace(/.*node_modules\//, "");
-  return `/*! ${name}\n\n${readFileSync(`${folder}/${file}`, "utf8").trim()}\n*/\n`;
+  const { name, license, author } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+  if (!file && !license) throw new Error(`${folder} states no licence`);
+  const text = file
+    ? readFileSync(`${folder}/${file}`, "utf8").trim()
+    : `${license} licence, ${author}`;
+  return `/*! ${name}\n\n${text}\n*/\n`;
 }
 
 /** The settings of every build. Several run at once, so none may clean `dist` on its own. */

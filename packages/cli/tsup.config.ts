@@ -1,22 +1,4 @@
-import { defineConfig } from "tsup";
-import { COMMON, licences } from "../../config/build.js";
 import libraries from "../../config/tsup.js";
+import { command } from "./tsup.command.js";
 
-// Finding and parsing twenty modules takes longer than all the rest of a short run. So the command
-// is one small file that holds just what it uses, while the library imports its dependencies.
-export default defineConfig([
-  ...libraries,
-  {
-    ...COMMON,
-    entry: ["src/bin.ts"],
-    noExternal: [/^(?!node:)/],
-    splitting: false,
-    minify: true,
-    esbuildPlugins: [licences],
-    esbuildOptions(options) {
-      options.conditions = ["@x/src"];
-      // A literal with `\p` loads its Unicode tables when it is parsed, a `new RegExp` when it runs.
-      options.supported = { "regexp-unicode-property-escapes": false };
-    },
-  },
-]);
+export default [...libraries, command];

@@ -1,13 +1,13 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
 import { isError } from "@x/diag";
+import { highlight } from "@x/render-ansi/highlight";
 import { print } from "@x/render-ansi/node";
 import { formatJson } from "@x/render-json";
 import { toPrintable, type Source } from "@x/source";
 import { readSourceSync } from "@x/source/node";
 import { didYouMean } from "@x/suggest";
 import { fixFile } from "./fix.js";
-import { highlight } from "./highlight.js";
 import { check } from "./index.js";
 
 const USAGE = `usage: example-checker [--json] [--fix] FILE...
@@ -48,7 +48,7 @@ async function main(): Promise<number> {
   for (const path of new Set(positionals)) {
     try {
       const source = readSourceSync(path);
-      sources.push(values.fix ? fixFile(source) : source);
+      sources.push(values.fix ? await fixFile(source) : source);
     } catch (error) {
       status = fail(error instanceof Error ? error.message : String(error));
     }
@@ -57,7 +57,12 @@ async function main(): Promise<number> {
   const diagnostics = sources.flatMap((source) => check(source));
   if (values.json) process.stdout.write(formatJson(diagnostics, sources));
   else if (diagnostics.length > 0)
-    await print(diagnostics, sources, { stream: process.stdout, summary: true, highlight });
+    await print(diagnostics, sources, {
+      stream: process.stdout,
+      summary: true,
+      highlight,
+      fixes: "compact",
+    });
   else if (status === 0) console.log("no problems found");
   return status || (diagnostics.some(isError) ? 1 : 0);
 }

@@ -24,7 +24,9 @@ it("keeps a file's mode, its encoding and its other bytes, and leaves nothing be
   expect(xdiag(["fix"], inEach)).toMatchObject({
     status: 0,
     stdout: "",
-    stderr: "applied 3 fixes to 3 files\n",
+    stderr: expect.stringMatching(
+      /^xdiag: é 1252.txt is not UTF-8.*\napplied 3 fixes to 3 files\n$/,
+    ),
   });
   expect(contents(root)).toEqual(encoded("süß café\r\nb\rc"));
   const after = fs.statSync(path("utf8.txt"));

@@ -5,11 +5,10 @@ import { formatJson, formatJsonLines, formatSarif, parseJson } from "@x/render-j
 import { Source } from "@x/source";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { Decoder } from "../src/command/decoder.js";
+import { Decoder } from "../src/command/io/decoder.js";
 import { parseReport, ReportError } from "../src/index.js";
-import { REPORT_FORMATS, type Entry } from "../../reports/src/report/context.js";
-import { JsonScanner } from "../../reports/src/report/json-scanner.js";
-import { ReportReader } from "../../reports/src/report/report-reader.js";
+import { REPORT_FORMATS, ReportReader, RunState, type Entry } from "@x/reports/internal";
+import { JsonScanner } from "../../reports/src/stream/json-scanner.js";
 import { PROJECT, recorded, REPORTS, sourcesIn } from "./helpers.js";
 
 const sources = sourcesIn(PROJECT);
@@ -138,25 +137,40 @@ function survives(text: string, from = "auto") {
   try {
     diagnostics = parseReport(text, sources, { from });
   } catch (error) {
-    if (error instanceof ReportError) return;
+    if (error instanceof ReportError) return undefined;
     throw error;
   }
   // What a reader gives must be fit for every later step.
   render(diagnostics, sources);
   applyFixes(diagnostics, sources, { unsafe: true });
   expect(parseJson(formatJson(diagnostics, sources)).diagnostics).toHaveLength(diagnostics.length);
+  return diagnostics.length;
 }
+
+/** The share of some reports in which a finding is read. A reader that refuses all would score 0. */
+function shareRead(reports) {
+  const counts = [];
+  fc.assert(
+    fc.property(reports, ([text, from]) => void counts.push(survives(text, from))),
+    { numRuns: 500 },
+  );
+  return counts.filter(Boolean).length / counts.length;
+}
+
+it("reads every report before it is damaged", () => {
+  expect(SEEDS.filter((seed) => seed !== "" && !survives(seed))).toEqual([]);
+});
 
 it("gives a result or a ReportError for damaged text", () => {
   const from = fc.oneof(
     { arbitrary: fc.constant("auto"), weight: 4 },
     fc.constantFrom(...REPORT_FORMATS),
   );
-  fc.assert(fc.property(spliced(SEEDS), from, survives));
+  expect(shareRead(fc.tuple(spliced(SEEDS), from))).toBeGreaterThan(0.5);
 });
 
 it("gives a result or a ReportError for JSON of the wrong shape", () => {
-  fc.assert(fc.property(reshaped, (text) => survives(text)));
+  expect(shareRead(fc.tuple(reshaped))).toBeGreaterThan(0.2);
 });
 
 it("accepts just the JSON that JSON.parse does", () => {
@@ -185,7 +199,7 @@ it("reads the same however a report is encoded, ends its lines and is cut into c
   const entriesOf = (chunks: Iterable<string>) => {
     const entries: Entry[] = [];
     const context = { from: "auto", columns: undefined, lookup: sources, nameOf: String } as const;
-    const reader = new ReportReader(context, (entry) => entries.push(entry));
+    const reader = new ReportReader(new RunState(context, (entry) => entries.push(entry)));
     for (const chunk of chunks) reader.push(chunk);
     reader.end();
     return entries;

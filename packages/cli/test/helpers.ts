@@ -11,7 +11,7 @@ import { onTestFinished } from "vitest";
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
-export const BIN = here("../dist/bin.js");
+export const BIN = here("../node_modules/.cache/command/bin.mjs");
 export const PROJECT = here("fixtures/project");
 export const REPORTS = here("fixtures/reports");
 export const ESLINT = here("../../../node_modules/eslint/bin/eslint.js");

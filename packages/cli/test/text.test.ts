@@ -3,14 +3,14 @@ import { describe, expect, it } from "vitest";
 import { parseReport } from "../src/index.js";
 import { anchors } from "./helpers.js";
 
-const at = (file: string, line: number, column?: number) => [
-  { file, range: { start: column ? { line, column } : { line } } },
+const at = (file: string, line: number, column?: number, unit?: string) => [
+  { file, range: { start: column ? { line, column } : { line }, unit } },
 ];
 
 it.each([
   [
     "a.go:3:7: undefined: x",
-    { severity: "error", message: "undefined: x", labels: at("a.go", 3, 7) },
+    { severity: "error", message: "undefined: x", labels: at("a.go", 3, 7, "utf-8") },
   ],
   ["a.py:3: warning: odd", { severity: "warning", message: "odd", labels: at("a.py", 3) }],
   [
@@ -19,7 +19,7 @@ it.each([
   ],
   [
     "a.py:1:80: E501 too long",
-    { severity: "error", code: "E501", message: "too long", labels: at("a.py", 1, 80) },
+    { severity: "error", code: "E501", message: "too long", labels: at("a.py", 1, 80, "utf-32") },
   ],
   [
     "a.py:2: error: bad  [arg-type]",
@@ -147,9 +147,9 @@ describe("columns", () => {
     expect(find(`a.x(1,7): error TS1: bad\n${line}\n\t           ^~~`, "utf-8")).toBe("the");
   });
 
-  it("are guessed from a quoted name when nothing else tells", () => {
-    expect(find("a.x:1:12: error: bad")).toBe("there");
-    expect(find("a.x:1:12: error: 'here' is bad")).toBe("here");
+  it("give way to the line when nothing tells, even if one reading lands on a quoted name", () => {
+    expect(find("a.x:1:12: error: bad")).toBe(line);
+    expect(find("a.x:1:12: error: 'here' is bad")).toBe(line);
   });
 
   it("count a code page's bytes as they are on disk", () => {

@@ -21,6 +21,11 @@ export function isUri(name: string): boolean {
   return /^(?:[a-z][a-z\d+.-]+:\/|untitled:|vscode-notebook-cell:)/i.test(name);
 }
 
+/** Whether a name is a URI that leads to no file on a disk. */
+export function isForeignUri(name: string): boolean {
+  return isUri(name) && !/^file:/i.test(name);
+}
+
 /** A function of a file name that is worked out once for each name. */
 export function perFile<T>(compute: (file: string) => T): (file: string) => T {
   const known = new Map<string, T>();

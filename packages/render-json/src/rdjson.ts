@@ -57,13 +57,32 @@ export function formatRdjson(
       related_locations: related.length > 0 ? related : undefined,
     };
   });
-  return `{"diagnostics":${list}}\n`;
+  return `{"diagnostics":${withoutHalfPairs(list)}}\n`;
+}
+
+/** Protobuf's reader refuses half a surrogate pair, which is the only one that JSON escapes. */
+function withoutHalfPairs(json: string): string {
+  return json.replace(/\\(?:\\|ud[89a-f]..)/g, (escape) =>
+    escape.length === 2 ? escape : "\ufffd",
+  );
+}
+
+/** The empty line after a file's last line break is in no diff, so a label stops before that break. */
+function withinLines({ start, end }: Range, source: Source | undefined): Range {
+  const last = source?.lineAt(source.text.length) ?? 0;
+  if (!source || end.line < last || !source.hasLine(last - 1) || source.lineText(last))
+    return { start, end };
+  const lineEnd = source.positionAt(source.lineSpan(last - 1).end, "utf-8");
+  return { start: start.line < last ? start : lineEnd, end: lineEnd };
 }
 
 function rangeOf(label: Label, lookup: Lookup): object | undefined {
   const place = rangeOfLabel(label, lookup, "utf-8");
   if (place.precision === "file") return undefined;
-  if (place.precision === "column") return countingBom(place.range, lookup(label.file));
+  if (place.precision === "column") {
+    const source = lookup(label.file);
+    return countingBom(withinLines(place.range, source), source);
+  }
   return { start: { line: place.range.start.line }, end: { line: place.range.end.line } };
 }
 

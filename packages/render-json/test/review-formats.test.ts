@@ -73,9 +73,19 @@ describe("rdjson", () => {
         expect(`${bytes.subarray(0, start)}${suggestions[0].text}${bytes.subarray(end)}`).toBe(
           applyEdits(source.text, [{ ...span, text }]),
         );
-        expect(location.range).toEqual(suggestions[0].range);
+        if (end < bytes.length || !source.text.endsWith("\n")) {
+          expect(location.range).toEqual(suggestions[0].range);
+        }
       }),
     );
+  });
+
+  test("a place ends on a line that a diff has, and a message has no half of a pair", () => {
+    const source = new Source("a.js", "a\né\r\n");
+    const labels = [source.label({ start: 0, end: 5 })];
+    const { location, message } = write(error({ labels, message: "\ud800 \\ud800" }), source);
+    expect(location.range.end).toEqual({ line: 2, column: 3 });
+    expect(message).toBe("\ufffd \\ud800");
   });
 
   test("a file that is not UTF-8 gets no suggestion", () => {

@@ -189,3 +189,14 @@ test("an edit that lines and columns cannot express is left out", () => {
 test("a clean run has an empty list of results", () => {
   expect(run([]).results).toEqual([]);
 });
+
+test("a name of a foreign scheme becomes a path, and stays in the message", () => {
+  const diagnostic = {
+    severity: "error",
+    message: "m",
+    labels: [{ file: "webpack://app/./a.js" }],
+  };
+  const [result] = JSON.parse(formatSarif(diagnostic)).runs[0].results;
+  expect(result.locations[0].physicalLocation.artifactLocation.uri).toBe("webpack/app/a.js");
+  expect(result.message.text).toBe("m (in webpack://app/./a.js)");
+});

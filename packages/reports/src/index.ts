@@ -1,3 +1,3 @@
 export { ReportError } from "@x/render-json";
-export { parseReport, type ParseReportOptions } from "./parse-report.js";
-export type { ColumnUnit, ReportFormat } from "./report/context.js";
+export type { ColumnUnit } from "./core/context.js";
+export { parseReport, type ParseReportOptions, type ReportFormat } from "./parse-report.js";

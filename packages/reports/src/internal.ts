@@ -1,13 +1,13 @@
 // What the command needs besides the public API. None of it is promised to users.
+export type { ColumnUnit, Context, Emit, Entry, Evidence } from "./core/context.js";
+export { JSON_DIALECTS, REPORT_FORMATS, TEXT_DIALECTS } from "./dialects/dialects.js";
+export { compilePattern } from "./dialects/pattern.js";
 export { visible } from "./places/align.js";
-export {
-  REPORT_FORMATS,
-  type ColumnUnit,
-  type Context,
-  type Emit,
-  type Entry,
-  type Evidence,
-  type ReportFormat,
-} from "./report/context.js";
-export { ReportReader } from "./report/report-reader.js";
-export { disarmStaleFixes } from "./report/stale-fixes.js";
+export { guardChangedFiles } from "./stream/changed-files.js";
+export { ReportReader } from "./stream/report-reader.js";
+export { RunState } from "./stream/run-state.js";
+export { UnreadLines, type Unread } from "./stream/unread.js";
+export { programOf, toolOfProgram } from "./text/identify.js";
+export { splitTags } from "./text/tags.js";
+export { TOOLS } from "./text/tools.js";
+export { unescapeC } from "./text/c-family.js";

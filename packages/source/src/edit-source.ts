@@ -1,5 +1,6 @@
-import { applyEdits, fromLspRange, shift } from "@x/span";
+import { applyEdits, fromLspRange, shift, sortEdits } from "@x/span";
 import type { Edit, LspRange, PartialRange, Span, Unit } from "@x/span";
+import { moveStrayBytes, strayBytes } from "./encoding/stray-bytes.js";
 import { Source } from "./source.js";
 
 const BOM = "\ufeff";
@@ -18,7 +19,10 @@ export interface ContentChangeOptions {
 
 /** A new source with the same name and encoding. Throws what `applyEdits` of `@x/span` throws. */
 export function editSource(source: Source, edits: readonly Edit[]): Source {
-  return withText(source, applyEdits(source.text, edits));
+  const edited = withText(source, applyEdits(source.text, edits));
+  const strays = strayBytes.get(source);
+  if (strays) strayBytes.set(edited, moveStrayBytes(strays, source.text, sortEdits(edits)));
+  return edited;
 }
 
 /**

@@ -59,7 +59,8 @@ test.each([
   [hex("89 50 4e 47 0d 0a 1a 0a 00 00 00 0d"), undefined, "it is binary data, not text"],
   [Buffer.from("abc\0de"), undefined, "it is binary data, not text"],
   [hex("01 02 03 ff 04"), undefined, "it is binary data, not text"],
-  [hex("ef bb bf 61 0a e9"), undefined, "line 2 is not valid utf-8"],
+  [hex("ef bb bf 61 0a e9 e9"), undefined, "line 2 is not valid utf-8"],
+  [hex("0a 8c 63"), "euc-kr", "line 2 is not valid euc-kr"],
   [hex("ff fe 61 00 62"), undefined, "line 1 is not valid utf-16le"],
   [hex("0a 0a e9"), "utf8", "line 3 is not valid utf-8"],
   [hex(`ef bf bd ${"0a".repeat(70_000)} e9 0a 0a`), "utf8", "line 70001 is not valid utf-8"],
@@ -80,4 +81,13 @@ test.each([
 ])("refuses to write what %s cannot keep", (encoding, text, why) => {
   const source = new Source("a", text, { encoding });
   expect(() => encodeSource(source)).toThrow(`cannot write a as ${encoding}: ${why}`);
+});
+
+test("UTF-8 with a stray byte is UTF-8, as other readers see it, and keeps the byte", () => {
+  const bytes = Buffer.concat([hex("2f 2f e9 0a"), Buffer.from("日本 var"), hex("e2 82")]);
+  const source = decodeSource("a", bytes);
+  expect([source.encoding, source.text]).toEqual(["utf-8", bytes.toString()]);
+  expect(Buffer.from(encodeSource(source))).toEqual(bytes);
+  const edited = Buffer.from(encodeSource(source, source.text.replace("var", "let")));
+  expect(edited.toString("latin1")).toBe(bytes.toString("latin1").replace("var", "let"));
 });

@@ -68,7 +68,7 @@ describe.each([
     "a(`\ny`);\nc;\n",
     "  a(`\ny`);\n  c;\n",
   ],
-  ["whitespace", "  a;  \n      b;\n", "a;\nb; \n", "a;\nc;\n", "  a;\n  c;\n"],
+  ["whitespace", "  a;  \n      b;\n", "a;\nb; \n", "a;\nc;\n", "  a;\n      c;\n"],
   ["tokens", "  x = f(a,\n    b);\n", "f( a, b )\n", "g(\n  a\n)\n", "  x = g(\n    a\n  );\n"],
   ["tokens", "f(a, b); g();\n", "f(a,b);\n", "f(); // why\n", "f(); // why\n g();\n"],
   [
@@ -144,5 +144,78 @@ test("an ambiguous result says where, and by which rule", () => {
 test("tokens needs a tokenizer", () => {
   expect(() => matchReplacement("a", { oldText: "a", newText: "" }, { allow: ["tokens"] })).toThrow(
     "needs the option `tokenize`",
+  );
+});
+
+test.each([
+  [
+    "a first line that lacks its indent",
+    "def f():\r\n    a = 1\r\n    b = 2",
+    ["a = 1\n    b = 2", "a = 3\n    b = 4\n    if c:\n        d"],
+    "def f():\r\n    a = 3\r\n    b = 4\r\n    if c:\r\n        d",
+  ],
+  [
+    "spaces for tabs",
+    "f {\n\tif x {\n\t\ty\n\t}\n}",
+    ["    if x {\n        y\n    }", "    if x {\n        y {\n            z\n        }\n    }"],
+    "f {\n\tif x {\n\t\ty {\n\t\t\tz\n\t\t}\n\t}\n}",
+  ],
+  [
+    "a Makefile",
+    "all:\n\tcc a.c",
+    ["all:\n    cc a.c", "all:\n    cc a.c\n    cc b.c"],
+    "all:\n\tcc a.c\n\tcc b.c",
+  ],
+  ["tabs for spaces", "a:\n  b\n", ["a:\n\tb\n", "a:\n\tb:\n\t\tc\n"], "a:\n  b:\n    c\n"],
+  [
+    "two spaces for four",
+    "a:\n    b\n",
+    ["a:\n  b\n", "a:\n  b:\n    c\n"],
+    "a:\n    b:\n        c\n",
+  ],
+  [
+    "a step that only the file shows",
+    "a:\n\tb \n",
+    ["  b\n", "  if c:\n    b\n"],
+    "a:\n\tif c:\n\t\tb\n",
+  ],
+  [
+    "the star of a comment",
+    "a {\n\tb\n}",
+    ["a {\n  b\n}", "a {\n  /*\n   */\n}"],
+    "a {\n\t/*\n\t */\n}",
+  ],
+])("the new text takes the file's indent, given %s", (_, text, [oldText, newText], expected) => {
+  const { edit } = matchReplacement(text, { oldText, newText }, { allow: ["whitespace"] });
+  expect(applyEdits(text, [edit])).toBe(expected);
+});
+
+test.each([
+  ["a:\n\tb\n", "a:\n    b\n", "a:\n    b\n      c\n"],
+  ["if a:\n    b\n", "if a:\nb\n", "if a:\nb\nc\n"],
+])("there is no match in %j where the indent cannot be worked out", (text, oldText, newText) => {
+  expect(matchReplacement(text, { oldText, newText }, { allow: ["whitespace"] })).toEqual({
+    status: "none",
+  });
+});
+
+test("a line break that the tokenizer gives must be in both texts, and stays", () => {
+  const withBreaks = (text) => [
+    ...tokenize(text),
+    ...Array.from(text.matchAll(/(?<=return *)\r?\n/g), ({ 0: eol, index }) => ({
+      start: index,
+      end: index + eol.length,
+    })),
+  ];
+  const match = (text, oldText, newText) =>
+    matchReplacement(text, { oldText, newText }, { allow: ["tokens"], tokenize: withBreaks });
+  expect(match("return x", "return\n x", "y").status).toBe("none");
+  expect(match("return\n x", "return  x", "y").status).toBe("none");
+  const text = "  f( a );return\r\n  x";
+  expect(applyEdits(text, [match(text, "f(a); return\n", "g(); return\n").edit])).toBe(
+    "  g(); return\r\n  x",
+  );
+  expect(applyEdits(text, [match(text, "return\nx", "return\ny").edit])).toBe(
+    "  f( a );return\r\n  y",
   );
 });

@@ -1,5 +1,4 @@
 import type { Diagnostic, Fix } from "@x/diag";
-import { formatSuggestions } from "@x/suggest";
 import type { Reference } from "eslint-scope";
 import { outwards, type Analysis } from "../analyze.js";
 import { codes } from "../codes.js";
@@ -19,13 +18,12 @@ export function* findUndefinedNames(analysis: Analysis): Generator<Diagnostic> {
     const { name } = reference.identifier;
     if (allowed.has(name) || isInsideWith(reference)) continue;
     const label = source.label(reference.identifier, "not found in this scope");
-    const guesses = guess(reference);
-    const fixes = guesses.map((text): Fix => ({
-      message: `change it to \`${text}\``,
+    const fixes = guess(reference).map((text): Fix => ({
+      message: `did you mean \`${text}\`?`,
       applicability: "unsafe",
       edits: [source.editAt(label.span, text)],
     }));
-    yield codes.create("E0001", label, { args: { name }, help: formatSuggestions(guesses), fixes });
+    yield codes.create("E0001", label, { args: { name }, fixes });
   }
 }
 

@@ -1,10 +1,14 @@
+import { reasonOf } from "@x/source/internal-node";
 import manifest from "../../package.json" with { type: "json" };
-import { CommandError, reasonOf } from "./command-error.js";
 import { fix } from "./fix/fix.js";
-import { HELP } from "./help.js";
-import { parseOptions } from "./options.js";
-import { Output, tell } from "./output.js";
+import { CommandError } from "./io/command-error.js";
+import { Output, tell } from "./io/output.js";
+import { helpText } from "./options/help.js";
+import { parseOptions } from "./options/options.js";
+import { run } from "./run/run.js";
 import { show } from "./show/show.js";
+
+const JOBS = { show, fix, run };
 
 /** Runs the command and gives its exit code. */
 export async function main(args: readonly string[]): Promise<number> {
@@ -12,11 +16,11 @@ export async function main(args: readonly string[]): Promise<number> {
   try {
     const options = parseOptions(args);
     if (options.job === "help" || options.job === "version") {
-      await output.write(options.job === "help" ? HELP : `${manifest.version}\n`);
+      await output.write(options.job === "help" ? helpText() : `${manifest.version}\n`);
       await output.flush();
       return 0;
     }
-    return await (options.job === "fix" ? fix : show)(options, output);
+    return await JOBS[options.job](options, output);
   } catch (error) {
     const kind = error instanceof CommandError ? "" : "internal error: ";
     tell([`xdiag: ${kind}${reasonOf(error)}`]);

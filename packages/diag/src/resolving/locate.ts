@@ -1,7 +1,7 @@
 import { resolvePlace, Source, type Lookup, type ResolvedPlace } from "@x/source";
 import { isOffTheText } from "@x/source/internal";
 import type { PartialPosition, Unit } from "@x/span";
-import type { Label } from "../model/diagnostic.js";
+import type { Excerpt, Label } from "../model/diagnostic.js";
 
 /** Where a label is, as far as that can be known. */
 export interface Located {
@@ -24,11 +24,22 @@ export interface PlaceInText extends ResolvedPlace {
 
 /**
  * Finds a label in its source, or else in its excerpt, or else takes its numbers as they are given.
- * A line that the text lacks is not clamped, since that would blame another line.
+ * A line that the text lacks is not clamped, and a source that no longer has the excerpt is not
+ * used, since either would blame another line.
  */
 export function locate(label: Label, lookup: Lookup): Located {
   const source = lookup(label.file);
-  return (source && inSource(label, source)) ?? inExcerpt(label) ?? asGiven(label);
+  const hasChanged = source && label.excerpt && !isExcerptOf(label.excerpt, source);
+  const quoted = hasChanged ? inExcerpt(label) : undefined;
+  return quoted ?? (source && inSource(label, source)) ?? inExcerpt(label) ?? asGiven(label);
+}
+
+/** Whether a source has an excerpt's lines where it says, whatever their line ends. */
+export function isExcerptOf({ line, text }: Excerpt, source: Source): boolean {
+  const lines = text.replace(/^\ufeff|(?:\r\n?|\n)$/g, "").split(/\r\n?|\n/);
+  return lines.every(
+    (each, index) => source.hasLine(line + index) && source.lineText(line + index) === each,
+  );
 }
 
 function inSource(label: Label, source: Source): Located | undefined {

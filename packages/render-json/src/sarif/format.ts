@@ -1,9 +1,9 @@
-import type { Catalogue } from "@x/diag";
+import type { Catalogue, Diagnostic } from "@x/diag";
 import { toFileUri, toLookup, type Sources } from "@x/source";
 import { fingerprintAll } from "../fingerprints.js";
 import { stringify, stringifyList } from "../json-text.js";
 import { storable, type Diagnostics } from "../storable.js";
-import { encodeStrictly, isUri, perFile, relativePath, webUrl } from "../paths.js";
+import { encodeStrictly, isForeignUri, isUri, perFile, relativePath, webUrl } from "../paths.js";
 import type { PathOptions } from "../paths.js";
 import { UNCODED } from "../prose.js";
 import { toResult } from "./result.js";
@@ -34,7 +34,7 @@ export function formatSarif(
 ): string {
   const { tool, catalogue, details = false } = options;
   const lookup = toLookup(sources);
-  const settings = {
+  const context = {
     lookup,
     details,
     uriOf: perFile((file) => toUri(relativePath(file, options))),
@@ -44,14 +44,20 @@ export function formatSarif(
   const rules: Rule[] = [];
   const ruleIndexes = new Map<string, number>();
 
+  const ruleIndexOf = (ruleId: string, diagnostic: Diagnostic): number => {
+    const known = ruleIndexes.get(ruleId);
+    if (known !== undefined) return known;
+    ruleIndexes.set(ruleId, rules.length);
+    rules.push(toRule(diagnostic, catalogue?.get(ruleId)));
+    return rules.length - 1;
+  };
   const results = stringifyList(all.entries(), ([index, diagnostic]): Result => {
     const ruleId = diagnostic.code || UNCODED;
-    const ruleIndex =
-      ruleIndexes.get(ruleId) ?? rules.push(toRule(diagnostic, catalogue?.get(ruleId))) - 1;
-    ruleIndexes.set(ruleId, ruleIndex);
+    const ruleIndex = ruleIndexOf(ruleId, diagnostic);
+    const result = toResult(namingForeignFile(diagnostic), context);
     // GitHub reads no other key.
     const partialFingerprints = { primaryLocationLineHash: ids[index] ?? "" };
-    return { ruleId, ruleIndex, ...toResult(diagnostic, settings), partialFingerprints };
+    return { ruleId, ruleIndex, ...result, partialFingerprints };
   });
 
   const name = tool?.name || "xdiag";
@@ -72,6 +78,17 @@ export function formatSarif(
   return `${stringify(log).slice(0, -"[]}]}".length)}${results}}]}\n`;
 }
 
+/** The location of a finding in `webpack://app/a.js` cannot keep that name, so its message does. */
+function namingForeignFile(diagnostic: Diagnostic): Diagnostic {
+  const file = diagnostic.labels?.[0]?.file ?? "";
+  return isForeignUri(file)
+    ? { ...diagnostic, message: `${diagnostic.message} (in ${file})` }
+    : diagnostic;
+}
+
+/** GitHub refuses a whole upload for one URI of another scheme, so such a name becomes a path. */
 function toUri(path: string): string {
+  if (isForeignUri(path))
+    return toFileUri(path.replace(/:\/*/, "/").replace(/\/(?:\.{0,2}\/)+/g, "/"));
   return isUri(path) ? encodeStrictly(path) : toFileUri(path);
 }

@@ -10,7 +10,7 @@ import { LEVELS } from "./rule.js";
 import type * as sarif from "./types.js";
 
 /** What the results of one run share. */
-export interface Settings {
+export interface ResultContext {
   readonly lookup: Lookup;
   readonly uriOf: (file: string) => string;
   readonly details: boolean;
@@ -31,26 +31,26 @@ const TOP = { startLine: 1, startColumn: 1, endLine: 1, endColumn: 1 };
 /** The fields of a result that depend on its diagnostic alone. */
 export function toResult(
   diagnostic: Diagnostic,
-  settings: Settings,
+  context: ResultContext,
 ): Omit<sarif.Result, "ruleId" | "ruleIndex" | "partialFingerprints"> {
   const { severity, message, labels, tool, phase, tags } = diagnostic;
   const anchor = labels?.[0];
   const mentions = mentionsOf(diagnostic).slice(0, MAX_RELATED);
   const related = mentions.map((mention, index) => ({
     id: index + 1,
-    ...toLocation(mention, anchor, settings),
+    ...toLocation(mention, anchor, context),
   }));
-  const fixes = toFixes(diagnostic, settings);
+  const fixes = toFixes(diagnostic, context);
   // What `level` cannot tell apart.
   const exact = severity === "fatal" || severity === "hint" ? severity : undefined;
   return {
     level: LEVELS[severity],
     message: {
-      text: settings.details
+      text: context.details
         ? withDetails(diagnostic, mentions)
         : escapeMessage(message || severity),
     },
-    locations: [toLocation({ label: anchor, message: anchor?.message }, undefined, settings)],
+    locations: [toLocation({ label: anchor, message: anchor?.message }, undefined, context)],
     relatedLocations: related.length > 0 ? related : undefined,
     fixes: fixes.length > 0 ? fixes : undefined,
     properties: unlessEmpty({ severity: exact, tool, phase, tags: tags && [...new Set(tags)] }),
@@ -88,13 +88,13 @@ function withDetails(diagnostic: Diagnostic, mentions: readonly Mention[]): stri
 function toLocation(
   mention: Mention,
   fallback: Label | undefined,
-  settings: Settings,
+  context: ResultContext,
 ): sarif.Location {
   const { label, message, note } = mention;
   const shown = label ?? fallback ?? { file: NO_FILE };
-  const { region, precision } = regionOf(shown, settings.lookup);
+  const { region, precision } = regionOf(shown, context.lookup);
   return {
-    physicalLocation: { artifactLocation: toArtifact(settings.uriOf(shown.file)), region },
+    physicalLocation: { artifactLocation: toArtifact(context.uriOf(shown.file)), region },
     message: message ? { text: escapeMessage(message) } : undefined,
     properties: unlessEmpty({ precision: label ? precision : "none", note }),
   };
@@ -130,7 +130,7 @@ function toArtifact(uri: string): sarif.ArtifactLocation {
   return uri.includes(":") ? { uri } : { uri, uriBaseId: "%SRCROOT%" };
 }
 
-function toFixes(diagnostic: Diagnostic, { lookup, uriOf }: Settings): sarif.Fix[] {
+function toFixes(diagnostic: Diagnostic, { lookup, uriOf }: ResultContext): sarif.Fix[] {
   // The schema allows no two equal fixes.
   const fixes = new Map<string, sarif.Fix>();
   const offered = offeredFixes(diagnostic.fixes, lookup, "utf-16");

@@ -1,6 +1,7 @@
 import type { Span } from "@x/span";
+import type { ColumnUnit } from "../core/context.js";
 import { indexAtCell } from "./cells.js";
-import type { Mark } from "./frame.js";
+import type { Underline } from "./frame.js";
 import { indentOf } from "./lines.js";
 
 // A tool redraws a line: it expands tabs, indents, spells out invisible characters and may cut a
@@ -22,21 +23,40 @@ export function isQuoteOf(quote: string, line: string, column = 0): boolean {
   return (part !== drawn || column > quote.length) && whole.includes(part);
 }
 
+/** Tools cut a line that is longer than this without saying so. */
+const SILENT_CUT = 60;
+
+/** The same test with every doubt in the quote's favour: other encodings, stand-ins and cuts. */
+export function mayBeQuoteOf(quote: string, line: string): boolean {
+  const ascii = (text: string): string => visible(text).replace(/<[\da-f]{2}>|[^!->@-~]/g, "");
+  const [drawn, whole] = [ascii(quote), ascii(line)];
+  const parts = drawn.split(ELLIPSIS);
+  const isCut = parts.length > 1 || quote.includes("…") || drawn.length >= SILENT_CUT;
+  return drawn === whole || (isCut && parts.slice(0, 4).every((part) => whole.includes(part)));
+}
+
 /**
  * The spans of `line` that the marks under `quote` stand for. There are none where the quote is not
  * from this line, or could be from several parts of it.
  */
 export function alignMarks(
   quote: string,
-  marks: readonly Mark[],
+  marks: readonly Underline[],
   line: string,
+  padding: ColumnUnit,
 ): (Span | undefined)[] {
   const skipped = marks.length > 0 ? visibleBefore(visible(quote), visible(line)) : undefined;
-  return skipped === undefined ? [] : marks.map((mark) => alignMark(quote, mark, line, skipped));
+  const indexesOf = ({ from, to }: Underline): Span => ({
+    start: indexAtCell(quote, from, padding),
+    end: indexAtCell(quote, to, padding),
+  });
+  return skipped === undefined
+    ? []
+    : marks.map((mark) => alignMark(quote, indexesOf(mark), line, skipped));
 }
 
-function alignMark(quote: string, mark: Mark, line: string, skipped: number): Span | undefined {
-  const [from, to] = [indexAtCell(quote, mark.from), indexAtCell(quote, mark.to)];
+function alignMark(quote: string, mark: Span, line: string, skipped: number): Span | undefined {
+  const { start: from, end: to } = mark;
   const before = skipped + visible(quote.slice(0, from)).length;
   const within = visible(quote.slice(from, to)).length;
   if (before < 0) return undefined;

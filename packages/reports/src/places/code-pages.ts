@@ -1,5 +1,7 @@
 import type { Source } from "@x/source";
+import { strayBytes } from "@x/source/internal";
 import type { Span } from "@x/span";
+import { utf8Length } from "./cells.js";
 
 const DOUBLE_BYTE = ["shift_jis", "euc-jp", "euc-kr", "gbk", "gb18030", "big5"];
 
@@ -15,6 +17,21 @@ export function offsetAtByte({ text, encoding }: Source, line: Span, byte: numbe
     const code = text.charCodeAt(offset);
     const isHalfWidthKana = encoding === "shift_jis" && code >= 0xff61 && code <= 0xff9f;
     left -= code < 0x80 || isHalfWidthKana ? 1 : 2;
+  }
+  return offset + left;
+}
+
+/** The same in UTF-8 that has stray bytes, whose U+FFFD does not stand for three. */
+export function offsetAmongStrays(source: Source, line: Span, byte: number): number {
+  const strays = strayBytes.get(source);
+  let offset = line.start;
+  let left = byte;
+  while (offset < line.end) {
+    const code = source.text.codePointAt(offset) ?? 0;
+    const length = strays?.get(offset)?.length ?? utf8Length(code);
+    if (length > left) return offset;
+    left -= length;
+    offset += code > 0xffff ? 2 : 1;
   }
   return offset + left;
 }

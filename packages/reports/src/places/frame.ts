@@ -2,7 +2,7 @@ import { indentOf } from "./lines.js";
 import { eraseMargin, marginWidth, type Bracket } from "./margin.js";
 
 /** An underlined run of a quoted line, in cells from 0. */
-export interface Mark {
+export interface Underline {
   readonly from: number;
   readonly to: number;
   /** Whether it holds a `^`. */
@@ -19,7 +19,7 @@ export interface QuotedLine {
   /** Only where the frame has line numbers. */
   readonly line: number | undefined;
   readonly text: string;
-  readonly marks: readonly Mark[];
+  readonly marks: readonly Underline[];
 }
 
 /** The rows below a header, told apart. */
@@ -83,9 +83,9 @@ function parseNumbered(rows: readonly string[]): Frame {
   return { quoted, prose };
 }
 
-function withBrackets(marks: readonly Mark[], brackets: readonly Bracket[]): Mark[] {
+function withBrackets(marks: readonly Underline[], brackets: readonly Bracket[]): Underline[] {
   const rest = new Set(marks);
-  const ends = brackets.slice(0, MAX_MARKS).map((bracket): Mark => {
+  const ends = brackets.slice(0, MAX_MARKS).map((bracket): Underline => {
     const { cell } = bracket;
     const under = marks.find(({ from, to }) => from <= cell && cell < to);
     // A wider mark is another label, which this end happens to fall in.
@@ -98,7 +98,7 @@ function withBrackets(marks: readonly Mark[], brackets: readonly Bracket[]): Mar
   return [...ends, ...rest];
 }
 
-function parseMarks([first = "", ...hanging]: readonly string[]): Mark[] {
+function parseMarks([first = "", ...hanging]: readonly string[]): Underline[] {
   const row = expandTabs(first);
   const end = row.search(/[^ ~^-]|$/);
   const beside = row.slice(end);

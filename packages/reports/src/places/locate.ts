@@ -1,10 +1,11 @@
-import { offsetAtByte } from "./code-pages.js";
 import type { FileEdit, Label } from "@x/diag";
 import type { Source } from "@x/source";
+import { strayBytes } from "@x/source/internal";
 import type { PartialPosition, PartialRange, Position, Span } from "@x/span";
-import { compact } from "../report/compact.js";
-import type { Target } from "../report/context.js";
-import { indexAtCell } from "./cells.js";
+import { compact } from "../core/compact.js";
+import type { Target } from "../core/context.js";
+import { offsetAtCell } from "./cells.js";
+import { offsetAmongStrays, offsetAtByte } from "./code-pages.js";
 import type { Convention } from "./conventions.js";
 import { toolLine } from "./lines.js";
 
@@ -32,14 +33,13 @@ export function offsetOf(
 }
 
 function moveBy(source: Source, line: Span, count: number, { unit }: Convention): number {
-  if (unit === "cells") {
-    return line.start + indexAtCell(source.text.slice(line.start, line.end), count);
-  }
+  if (unit === "cells") return offsetAtCell(source, line, count);
   if (unit === "utf-16") return line.start + count;
   if (!source.encoding.startsWith("utf-")) {
     // Tools count the bytes on disk, and no character of a code page needs two UTF-16 units.
     return unit === "utf-8" ? offsetAtByte(source, line, count) : line.start + count;
   }
+  if (unit === "utf-8" && strayBytes.has(source)) return offsetAmongStrays(source, line, count);
   return unit === "utf-8"
     ? source.fromByteOffset(source.toByteOffset(line.start) + count)
     : source.fromCodePointOffset(source.toCodePointOffset(line.start) + count);
@@ -100,7 +100,11 @@ export function locateEdit(
 }
 
 /** A column may count its line's break, but goes no further and splits no character. */
-function strictOffset(source: Source, at: Position, convention: Convention): number | undefined {
+export function strictOffset(
+  source: Source,
+  at: Position,
+  convention: Convention,
+): number | undefined {
   const offset = offsetOf(source, at, convention, true);
   if (offset === undefined || at.column < 1) return undefined;
   const limit = toolLine(source, at.line + 1, convention.breaks)?.start ?? source.text.length;

@@ -17,10 +17,16 @@ export function canonicalEncoding(label: string): string {
 export function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
   if (encoding === "windows-1252") return decodeWindows1252(bytes);
   try {
-    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
+    const text = new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
+    return misreadAt(text, encoding) === undefined ? text : undefined;
   } catch {
     return undefined;
   }
+}
+
+/** Node lacks the syllables that Windows added to EUC-KR, and reads their first byte as a control. */
+export function misreadAt(text: string, encoding: string): number | undefined {
+  return encoding === "euc-kr" ? /[\x80-\x9f]/.exec(text)?.index : undefined;
 }
 
 /** The text before the first invalid byte. Looking for U+FFFD would not do: text may hold one. */

@@ -1,7 +1,8 @@
 import { SourceError } from "../source-error.js";
 import { Source } from "../source.js";
-import { canonicalEncoding, decodeStrictly, decodeValidStart } from "./codec.js";
+import { canonicalEncoding, decodeStrictly, decodeValidStart, misreadAt } from "./codec.js";
 import { hasZeroByte, isRichInControls, markedEncoding, unmarkedUtf16 } from "./detect.js";
+import { findStrayBytes, strayBytes, type StrayBytes } from "./stray-bytes.js";
 
 /** The longest string that V8 can hold. */
 const MAX_BYTES = 2 ** 29 - 24;
@@ -14,7 +15,7 @@ export interface DecodeOptions {
 
 /**
  * Bytes as text: UTF-8, UTF-16 either way round, or else Windows-1252. A byte order mark stays, as
- * U+FEFF. Throws a `SourceError` for binary data and for bytes that their encoding does not allow.
+ * U+FEFF, and a stray byte in UTF-8 becomes U+FFFD. Throws a `SourceError` for binary data and for bytes that their encoding does not allow.
  */
 export function decodeText(bytes: Uint8Array, options?: DecodeOptions): string {
   return decode("the input", bytes, options?.encoding).text;
@@ -22,15 +23,34 @@ export function decodeText(bytes: Uint8Array, options?: DecodeOptions): string {
 
 /** Like `decodeText`, as a source that remembers its encoding for `encodeSource`. */
 export function decodeSource(name: string, bytes: Uint8Array, options?: DecodeOptions): Source {
-  const { text, encoding } = decode(name, bytes, options?.encoding);
-  return new Source(name, text, { encoding });
+  const { text, encoding, strays } = decode(name, bytes, options?.encoding);
+  const source = new Source(name, text, { encoding });
+  if (strays) strayBytes.set(source, strays);
+  return source;
 }
 
-function decode(
-  name: string,
-  bytes: Uint8Array,
-  label: string | undefined,
-): { text: string; encoding: string } {
+interface Decoded {
+  readonly text: string;
+  readonly encoding: string;
+  readonly strays?: StrayBytes;
+}
+
+/** With `isLenient`, UTF-8 may have a few bad bytes. */
+function decodeAs(encoding: string, bytes: Uint8Array, isLenient: boolean): Decoded | undefined {
+  const text = decodeStrictly(bytes, encoding);
+  if (text !== undefined) return { text, encoding };
+  const mayHaveStrays = isLenient && encoding === "utf-8" && !isRichInControls(bytes);
+  const strays = mayHaveStrays ? findStrayBytes(bytes) : undefined;
+  return (
+    strays && {
+      text: new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes),
+      encoding,
+      strays,
+    }
+  );
+}
+
+function decode(name: string, bytes: Uint8Array, label: string | undefined): Decoded {
   const refusal = (reason: SourceError["reason"], why: string): SourceError =>
     new SourceError(reason, `cannot read ${name}: ${why}`);
   if (bytes.length > MAX_BYTES) {
@@ -41,14 +61,14 @@ function decode(
   const known = markedEncoding(bytes) ?? named;
   if (known?.startsWith("utf-32")) throw refusal("encoding", "it is UTF-32; save it as UTF-8");
   if (known) {
-    const text = decodeStrictly(bytes, known);
-    if (text !== undefined) return { text, encoding: known };
+    const decoded = decodeAs(known, bytes, named === undefined);
+    if (decoded) return decoded;
     throw refusal("encoding", `line ${firstInvalidLine(bytes, known)} is not valid ${known}`);
   }
 
   for (const encoding of candidates(bytes)) {
-    const text = decodeStrictly(bytes, encoding);
-    if (text !== undefined) return { text, encoding };
+    const decoded = decodeAs(encoding, bytes, true);
+    if (decoded) return decoded;
   }
   throw refusal("binary", "it is binary data, not text");
 }
@@ -64,5 +84,6 @@ function* candidates(bytes: Uint8Array): Iterable<string> {
 }
 
 function firstInvalidLine(bytes: Uint8Array, encoding: string): number {
-  return new Source("", decodeValidStart(bytes, encoding)).lineCount;
+  const start = decodeValidStart(bytes, encoding);
+  return new Source("", start).lineAt(misreadAt(start, encoding) ?? start.length);
 }

@@ -1,9 +1,13 @@
+import { computeEdits } from "@x/span";
 import { SourceError } from "../source-error.js";
 import { Source } from "../source.js";
 import { canonicalEncoding, decodeStrictly } from "./codec.js";
+import { encodeWithStrayBytes, moveStrayBytes, strayBytes } from "./stray-bytes.js";
 
 /** A character's bytes, or null where it has several spellings and the file's own is not known. */
 type ByteTable = Map<string, readonly number[] | null>;
+
+const tables = /* @__PURE__ */ new Map<string, ByteTable>();
 
 // Too many sequences to list, and sequences whose meaning depends on what came before.
 const READ_ONLY = ["gb18030", "iso-2022-jp"];
@@ -25,7 +29,7 @@ export function encodeSource(source: Source, text: string = source.text): Uint8A
   if (encoding.startsWith("utf-")) {
     const lone = text.search(/\p{Cs}/u);
     if (lone >= 0) throw badCharacter(lone, "is half of a surrogate pair");
-    if (encoding === "utf-8") return new TextEncoder().encode(text);
+    if (encoding === "utf-8") return encodeUtf8(source, text);
     return encodeUtf16(text, encoding === "utf-16le");
   }
   if (READ_ONLY.includes(encoding)) throw refusal("it can only be read; save the file as UTF-8");
@@ -44,6 +48,13 @@ export function encodeSource(source: Source, text: string = source.text): Uint8A
   return bytes.slice(0, length);
 }
 
+function encodeUtf8(source: Source, text: string): Uint8Array {
+  const strays = strayBytes.get(source);
+  if (!strays) return new TextEncoder().encode(text);
+  const edits = computeEdits(source.text, text);
+  return encodeWithStrayBytes(text, moveStrayBytes(strays, source.text, edits));
+}
+
 function encodeUtf16(text: string, littleEndian: boolean): Uint8Array {
   const view = new DataView(new ArrayBuffer(text.length * 2));
   for (let index = 0; index < text.length; index++) {
@@ -54,7 +65,10 @@ function encodeUtf16(text: string, littleEndian: boolean): Uint8Array {
 
 /** The platform has no legacy encoders, so the decoder is run over every sequence and inverted. */
 function tabulate(encoding: string): ByteTable {
+  const known = tables.get(encoding);
+  if (known) return known;
   const table: ByteTable = new Map();
+  tables.set(encoding, table);
   const decoder = new TextDecoder(encoding);
   const visit = (prefix: readonly number[]): void => {
     for (let byte = 0; byte < 256; byte++) {

@@ -1,8 +1,8 @@
 import type { Stats } from "node:fs";
-import { getSystemErrorMap } from "node:util";
 import { decodeSource, type DecodeOptions } from "../encoding/decode.js";
 import { SourceError } from "../source-error.js";
 import type { Source } from "../source.js";
+import { reasonOf } from "./reason.js";
 
 const DEFAULT_MAX_BYTES = 256 * 1024 * 1024;
 const CHUNK_BYTES = 64 * 1024;
@@ -63,9 +63,9 @@ export class Reading {
   /** Any failure as a `SourceError`. */
   explain(cause: unknown): SourceError {
     if (cause instanceof SourceError) return cause;
-    const { code, errno = 0, message } = cause as NodeJS.ErrnoException;
+    const { code } = cause as NodeJS.ErrnoException;
     const reason = code === "ENOENT" || code === "ENOTDIR" ? "not-found" : "unreadable";
-    return this.#refusal(reason, getSystemErrorMap().get(errno)?.[1] ?? message, { cause });
+    return this.#refusal(reason, reasonOf(cause), { cause });
   }
 
   #checkSize(size: number): void {

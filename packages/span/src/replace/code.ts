@@ -5,6 +5,7 @@ import type { Span } from "../types.js";
 
 /**
  * Gives the tokens and the comments of a text, in any order, without the white space between them.
+ * A line break that changes the meaning, as one after `return` does, is a token too.
  * It may throw on a text that it cannot read.
  */
 export type Tokenizer = (text: string) => Iterable<SpanLike>;
@@ -47,8 +48,20 @@ export class Code {
 
   /** Without the BOM, and without an empty line after the last line end. */
   get lines(): readonly Line[] {
-    return (this.#lines ??= cutLines(this.text, this.tokens ?? []));
+    return (this.#lines ??= cutLines(
+      this.text,
+      (this.tokens ?? []).filter((token) => !isLineBreak(this.text, token)),
+    ));
   }
+}
+
+/** Whether a token is a line break of the code, and not all that a string holds. */
+export function isLineBreak(text: string, { start, end }: Span): boolean {
+  const isBreak = end - start <= 2 && /^(?:\r\n?|\n)$/.test(text.slice(start, end));
+  return (
+    isBreak &&
+    !(/["'`}]/.test(text.charAt(start - 1)) && /^(?:["'`]|\$\{)/.test(text.slice(end, end + 2)))
+  );
 }
 
 function cutLines(text: string, tokens: readonly Span[]): Line[] {

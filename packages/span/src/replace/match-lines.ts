@@ -1,7 +1,7 @@
 import type { Line } from "./code.js";
 import type { Match, Search } from "./match.js";
 import { occurrences } from "./occurrences.js";
-import { lineEndAt, reindent } from "./reindent.js";
+import { isCode, lineEndAt, reindent } from "./reindent.js";
 
 /** Runs of whole lines that equal the quotation but for one change of indent, the same on all. */
 export function* matchIndentation(search: Search): Generator<Match, void> {
@@ -69,7 +69,7 @@ function keepsTokens(line: Line, quoted: Line): boolean {
   );
 }
 
-function toMatch({ replacement }: Search, { lines, quoted, first, from, to }: Run): Match {
+function toMatch({ replacement }: Search, { lines, quoted, first }: Run): Match {
   const head = lines[first];
   const last = lines[first + quoted.length - 1];
   const takesLineEnd = quoted.at(-1)?.lineEnd !== "";
@@ -81,7 +81,12 @@ function toMatch({ replacement }: Search, { lines, quoted, first, from, to }: Ru
       // Where the run cuts a string or a comment, the new text alone does not show which of its
       // lines are code, and moving the wrong ones would change the string.
       const cutsToken = head?.startsInToken === true || last?.endsInToken === true;
-      const text = reindent(replacement.lines, { from, to: cutsToken ? from : to, lineEnd });
+      const pairs = quoted.flatMap(({ indent }, index) => {
+        const line = lines[first + index];
+        return line && isCode(line) && !cutsToken ? { quoted: indent, actual: line.indent } : [];
+      });
+      const text = reindent(replacement.lines, { pairs, file: lines, lineEnd });
+      if (text === undefined) return undefined;
       const addsFinalLineEnd = takesLineEnd && last?.lineEnd === "" && text.endsWith(lineEnd);
       return addsFinalLineEnd ? text.slice(0, -lineEnd.length) : text;
     },

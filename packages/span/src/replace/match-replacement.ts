@@ -95,5 +95,8 @@ function decide(rule: MatchRule, candidates: Iterable<Match>): Found | undefined
       matches: matches.map(({ start, end }) => ({ start, end })),
     };
   }
-  return { status: "one", rule, edit: { start: only.start, end: only.end, text: only.newText() } };
+  const text = only.newText();
+  return text === undefined
+    ? undefined
+    : { status: "one", rule, edit: { start: only.start, end: only.end, text } };
 }

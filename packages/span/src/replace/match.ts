@@ -10,5 +10,6 @@ export interface Search {
 
 /** A place that a rule matched. Its new text is worked out only if no other place matches. */
 export interface Match extends Span {
-  readonly newText: () => string;
+  /** Gives nothing where the indent of the new text cannot be worked out. */
+  readonly newText: () => string | undefined;
 }

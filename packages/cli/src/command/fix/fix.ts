@@ -1,117 +1,142 @@
-import { countBySeverity, type Diagnostic, type FixedFile } from "@x/diag";
-import { encodeSource } from "@x/source";
+import { statSync, utimesSync } from "node:fs";
+import { applyFixes, countBySeverity, isError, type Diagnostic } from "@x/diag";
+import { chooseFix } from "@x/diag/internal";
+import { writeFixes, type WriteResult } from "@x/diag/node";
+import { UnreadLines } from "@x/reports/internal";
+import { editSource, encodeSource } from "@x/source";
+import { reasonOf } from "@x/source/internal-node";
 import { formatLocation } from "@x/span";
-import type { Entry } from "@x/reports/internal";
-import { CommandError, reasonOf } from "../command-error.js";
-import { exitCode } from "../exit-code.js";
-import { openInput, readWhole } from "../input.js";
-import type { Options } from "../options.js";
-import { plural, tell, type Output } from "../output.js";
-import { setUp } from "../set-up.js";
-import type { Workspace } from "../workspace.js";
+import { openInput, readWhole } from "../io/input.js";
+import { plural, tell, type Output } from "../io/output.js";
+import { exitCodeOfSignal } from "../io/programs.js";
+import type { ProjectFiles } from "../io/project-files.js";
+import type { Options } from "../options/options.js";
+import { exitCode } from "../reading/exit-code.js";
+import { setUp } from "../reading/set-up.js";
 import { Freshness } from "./freshness.js";
 import { writePatch } from "./patch.js";
-import { planFixes, type Candidate, type Plan } from "./plan.js";
-import { Replacement } from "./replace.js";
+import { planFixes, type Candidate, type FixPlan } from "./plan.js";
+
+/** The coarsest file systems keep times to two seconds. */
+const CLOCK_STEP = 2000;
 
 /** `xdiag fix`: applies the reports' fixes, or prints them as a patch, and gives the exit code. */
 export async function fix(options: Options, output: Output): Promise<number> {
-  const { workspace, context, baseline } = await setUp(options);
+  const { project, context, hiddenAmong, remarks } = await setUp(options);
+  const startedAt = BigInt(Math.ceil(performance.timeOrigin)) * 1_000_000n;
   const candidates: Candidate[] = [];
-  let latest: bigint | undefined;
+  const unread = new UnreadLines();
+  let latest = 0n;
   // Nothing is written until every report has been read to its end.
   for (const report of options.reports) {
     const input = openInput(report);
-    const freshness = new Freshness(workspace, input.savedAt);
-    const entries: Entry[] = [];
+    // A tool at the other end of a pipe started when we did.
+    const freshness = new Freshness(project, input.savedAt ?? startedAt);
+    const found: Diagnostic[] = [];
     await readWhole(input, context, (entry) => {
       if (entry.kind === "evidence") freshness.add(entry);
-      else if (entry.kind === "diagnostic") entries.push(entry);
+      else if (entry.kind === "diagnostic") found.push(entry.diagnostic);
+      else if (entry.kind === "log") unread.add(entry.text);
     });
-    for (const entry of baseline?.filter(entries) ?? entries) {
-      if (entry.kind === "diagnostic") candidates.push({ diagnostic: entry.diagnostic, freshness });
-    }
-    if ((input.savedAt ?? 0n) > (latest ?? 0n)) latest = input.savedAt;
+    const hidden = hiddenAmong(found);
+    for (const diagnostic of found)
+      if (!hidden.has(diagnostic)) candidates.push({ diagnostic, freshness });
+    if (input.savedAt !== undefined && input.savedAt > latest) latest = input.savedAt;
   }
 
-  const plan = options.diff
-    ? planFixes(candidates, workspace, options, (files) => attempt(files, toBytes))
-    : replaceFiles(candidates, workspace, options, latest);
-  if (options.diff) await writePatch(plan.files, options, output);
+  const plan = planFixes(candidates, project, options);
+  const result = options.diff ? rehearse(plan, project) : await write(plan, project, latest);
+  if (options.diff) await writePatch(result.written, options, output);
 
-  const mended = new Set(plan.applied.map(({ diagnostic }) => diagnostic));
-  const left = candidates.map(({ diagnostic }) => diagnostic).filter((each) => !mended.has(each));
-  tell(describe(plan, left, options));
+  const all = candidates.map(({ diagnostic }) => diagnostic);
+  const mended = new Set(result.applied.map(({ diagnostic }) => diagnostic));
+  const left = all.filter((each) => !mended.has(each));
+  tell([...remarks(unread.get(all.some(isError))), ...describe(plan, result, left, options)]);
+  if (result.signal) return exitCodeOfSignal(result.signal);
   const isMisfit = plan.skipped.some(
     ({ reason }) => reason === "out-of-range" || reason === "splits-character",
   );
-  return plan.refused.size > 0 || isMisfit ? 1 : exitCode(countBySeverity(left), options);
+  const isUnfinished = plan.refused.size + result.unwritten.length + result.warnings.length > 0;
+  return isUnfinished || isMisfit ? 1 : exitCode(countBySeverity(left), options);
 }
 
-/** Writes every new file beside its old one first, so that a failure leaves no fix half made. */
-function replaceFiles(
-  candidates: readonly Candidate[],
-  workspace: Workspace,
-  options: Options,
-  savedAt: bigint | undefined,
-): Plan {
-  const ready = new Map<string, Replacement>();
-  const discardAll = (): void => {
-    for (const replacement of ready.values()) replacement.discard();
-    ready.clear();
-  };
-  const prepare = (fixed: FixedFile): void => {
-    const file = workspace.open(fixed.source.name);
-    if (typeof file === "string" || !workspace.isUnchanged(file))
+async function write(
+  plan: FixPlan,
+  project: ProjectFiles,
+  reportTime: bigint,
+): Promise<WriteResult> {
+  const paths = new Map<string, string>();
+  const pathOf = (name: string): string => {
+    const file = project.open(name);
+    if (typeof file === "string" || !project.isUnchanged(file))
       throw new Error("it was saved while xdiag ran");
-    ready.set(fixed.source.name, new Replacement(file, toBytes(fixed), savedAt));
+    paths.set(name, file.path);
+    return file.path;
   };
+  const result = await writeFixes(plan, { pathOf });
+  for (const { source } of result.written) makeNewer(paths.get(source.name) ?? "", reportTime);
+  return result;
+}
+
+/** A fixed file must be newer than its report, so that a second run stops. */
+function makeNewer(path: string, reportTime: bigint): void {
   try {
-    const plan = planFixes(candidates, workspace, options, (files) => {
-      discardAll();
-      return attempt(files, prepare);
-    });
-    const [failure] = attempt(plan.files, ({ source }) => ready.get(source.name)?.commit());
-    if (failure) throw new CommandError(`cannot replace ${failure.join(": ")}`);
-    return plan;
-  } finally {
-    discardAll();
+    if (statSync(path, { bigint: true }).mtimeNs > reportTime) return;
+    utimesSync(path, new Date(), new Date(Number(reportTime / 1_000_000n) + CLOCK_STEP));
+  } catch {
+    // The file is fixed all the same.
   }
 }
 
-function toBytes({ source, text }: FixedFile): Uint8Array {
-  return encodeSource(source, text);
-}
-
-/** Does something to each file, and gives the names of those that it failed on, with the reasons. */
-function attempt(
-  files: readonly FixedFile[],
-  action: (file: FixedFile) => unknown,
-): Map<string, string> {
-  const failures = new Map<string, string>();
-  for (const file of files) {
+/** What writing would do, less the fixes of files that cannot be put in their encoding. */
+function rehearse(plan: FixPlan, project: ProjectFiles): WriteResult {
+  const unwritten = plan.files.flatMap(({ source, edits }) => {
     try {
-      action(file);
+      encodeSource(editSource(source, edits));
+      return [];
     } catch (error) {
-      failures.set(file.source.name, reasonOf(error));
+      return { file: source.name, reason: reasonOf(error) };
     }
-  }
-  return failures;
+  });
+  const names = new Set(unwritten.map(({ file }) => file));
+  const possible = plan.applied.filter(({ fix }) => !fix.edits.some(({ file }) => names.has(file)));
+  const narrowed = possible.map(({ diagnostic, fix }) => ({ ...diagnostic, fixes: [fix] }));
+  const { files } =
+    names.size === 0 ? plan : applyFixes(narrowed, project.lookup, { unsafe: true });
+  return { written: files, applied: possible, unwritten, warnings: [] };
 }
 
-function describe(plan: Plan, left: readonly Diagnostic[], { diff }: Options): string[] {
+function describe(
+  plan: FixPlan,
+  result: WriteResult,
+  left: readonly Diagnostic[],
+  options: Options,
+): string[] {
   const skips = plan.skipped.map(({ diagnostic: { labels, code }, fix, reason, message }) => {
     const { file = fix.edits[0]?.file ?? "", range } = labels?.[0] ?? {};
     const place = formatLocation({ file, range: range && { start: range.start } });
     const hint = reason === "unsafe" ? "; --unsafe applies it" : "";
     return `${place}: skipped the fix${code === undefined ? "" : ` for ${code}`}: ${message}${hint}`;
   });
-  const refusals = [...plan.refused].map(([name, reason]) => `${name}: left alone: ${reason}`);
-  const skipped = plan.skipped.length + plan.blocked.length;
-  const totals = [
-    `${diff ? "would apply" : "applied"} ${plural(plan.applied.length, "fix")} to ${plural(plan.files.length, "file")}`,
-    ...(skipped > 0 ? [`skipped ${skipped}`] : []),
-    ...(left.length > 0 ? [`${plural(left.length, "finding")} left`] : []),
+  const reasons = [
+    ...plan.refused,
+    ...result.unwritten.map(({ file, reason }) => [file, reason] as const),
   ];
-  return [...skips, ...refusals, totals.join("; ")];
+  const refusals = reasons.map(([name, reason]) => `${name}: left alone: ${reason}`);
+  // After a mishap, a count is not enough to know where things stand.
+  const isCutShort = result.signal !== undefined || result.unwritten.length > 0;
+  const written =
+    isCutShort && !options.diff
+      ? result.written.map(({ source }) => `${source.name}: written`)
+      : [];
+
+  const skippedOnes = new Set(plan.skipped.map(({ diagnostic }) => diagnostic));
+  const skipped = left.filter((each) => skippedOnes.has(each) || chooseFix(each, options)).length;
+  const verb = options.diff ? "would apply" : "applied";
+  const totals = [
+    `${verb} ${plural(result.applied.length, "fix")} to ${plural(result.written.length, "file")}`,
+  ];
+  if (skipped > 0) totals.push(`skipped ${skipped}`);
+  if (left.length > 0) totals.push(`${plural(left.length, "finding")} left`);
+  return [...skips, ...written, ...refusals, ...result.warnings, totals.join("; ")];
 }

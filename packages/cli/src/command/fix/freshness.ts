@@ -2,24 +2,26 @@ import { resolveFix, type Fix } from "@x/diag";
 import type { Source } from "@x/source";
 import type { Edit } from "@x/span";
 import type { Evidence } from "@x/reports/internal";
-import type { Workspace } from "../workspace.js";
+import type { ProjectFiles } from "../io/project-files.js";
 
 /** What one report shows about a file. */
 interface Findings {
   differs: boolean;
   isWhole: boolean;
-  /** The lines that it quotes exactly, and that are still the same. */
+  /** The lines that it quotes, and that are still the same. */
   readonly lines: Set<number>;
+  /** Those that it draws, which shows all but their blanks. */
+  readonly drawnLines: Set<number>;
 }
 
 /** Decides whether files are still what one report's tool saw. */
 export class Freshness {
   readonly #files = new Map<string, Findings>();
-  readonly #workspace: Workspace;
-  readonly #savedAt: bigint | undefined;
+  readonly #project: ProjectFiles;
+  readonly #savedAt: bigint;
 
-  constructor(workspace: Workspace, savedAt: bigint | undefined) {
-    this.#workspace = workspace;
+  constructor(project: ProjectFiles, savedAt: bigint) {
+    this.#project = project;
     this.#savedAt = savedAt;
   }
 
@@ -27,31 +29,45 @@ export class Freshness {
   add({ file, matches, proves, line }: Evidence): void {
     let findings = this.#files.get(file);
     if (!findings)
-      this.#files.set(file, (findings = { differs: false, isWhole: false, lines: new Set() }));
+      this.#files.set(
+        file,
+        (findings = { differs: false, isWhole: false, lines: new Set(), drawnLines: new Set() }),
+      );
     if (!matches) findings.differs = true;
     else if (proves === "file") findings.isWhole = true;
     else if (proves === "line" && line !== undefined) findings.lines.add(line);
+    else if (line !== undefined) findings.drawnLines.add(line);
   }
 
   /** Why a fix must not touch one of its files, if there is a reason. */
   objection(fix: Fix, name: string): string | undefined {
     const findings = this.#files.get(name);
     if (findings?.differs) return "it has changed since the report";
-    const file = this.#workspace.open(name);
-    const isNewer =
-      typeof file === "object" && this.#savedAt !== undefined && file.stats.mtimeNs > this.#savedAt;
-    if (!isNewer || findings?.isWhole) return undefined;
+    const file = this.#project.open(name);
+    const isNewer = typeof file === "object" && file.stats.mtimeNs > this.#savedAt;
+    if (!isNewer || this.vouchesFor(fix, name)) return undefined;
+    return "it is newer than the report, so it may have changed since";
+  }
 
-    // Quoted lines vouch for a fix only if having applied it would have changed one of them.
-    const resolved = resolveFix(fix, this.#workspace.lookup);
+  /** Whether the report has the text of a file, or its hash, and it is the same. */
+  knowsWhole(name: string): boolean {
+    return this.#files.get(name)?.isWhole ?? false;
+  }
+
+  /** Quoted lines vouch for a fix only if having applied it would have changed one of them. */
+  vouchesFor(fix: Fix, name: string, trustsDrawings = false): boolean {
+    const findings = this.#files.get(name);
+    if (!findings || findings.isWhole) return findings !== undefined;
+    const resolved = resolveFix(fix, this.#project.lookup);
     const part = resolved.ok
       ? resolved.files.find(({ source }) => source.name === name)
       : undefined;
-    const isVouchedFor = part?.edits.some((edit) => {
+    if (!part) return false;
+    return part.edits.some((edit) => {
       const line = part.source.lineAt(edit.start);
-      return findings?.lines.has(line) && changesLine(part.source, line, edit);
+      const isDrawn = trustsDrawings && findings.drawnLines.has(line) && edit.text.trim() !== "";
+      return (isDrawn || findings.lines.has(line)) && changesLine(part.source, line, edit);
     });
-    return isVouchedFor ? undefined : "it is newer than the report, so it may have changed since";
   }
 }
 

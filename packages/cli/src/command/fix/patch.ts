@@ -2,10 +2,10 @@ import { fstatSync } from "node:fs";
 import type { FixedFile } from "@x/diag";
 import { renderDiff } from "@x/render-ansi";
 import { detectOptions } from "@x/render-ansi/node";
-import { encodeSource } from "@x/source";
+import { editSource, encodeSource } from "@x/source";
 import { unifiedDiff } from "@x/span";
-import type { Options } from "../options.js";
-import type { Output } from "../output.js";
+import type { Options } from "../options/options.js";
+import type { Output } from "../io/output.js";
 
 /** Prints the changes: made safe for a terminal, and otherwise byte for byte as `patch` needs them. */
 export async function writePatch(
@@ -32,12 +32,12 @@ function diff(name: string, before: string, after: string): string {
 }
 
 /** A diff of the files' bytes, one a character, so that it applies whatever their encoding. */
-function diffBytes({ source, text }: FixedFile): string {
+function diffBytes({ source, edits }: FixedFile): string {
   const spell = (bytes: Uint8Array): string => Buffer.from(bytes).toString("latin1");
   return diff(
     spell(Buffer.from(source.name)),
     spell(encodeSource(source)),
-    spell(encodeSource(source, text)),
+    spell(encodeSource(editSource(source, edits))),
   );
 }
 

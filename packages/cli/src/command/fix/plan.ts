@@ -1,8 +1,11 @@
-import { applyFixes, type Diagnostic, type Fix, type FixedFile, type FixResult } from "@x/diag";
-import type { Options } from "../options.js";
-import type { Workspace } from "../workspace.js";
+import { applyFixes, type Diagnostic, type Fix, type FixResult, type SkippedFix } from "@x/diag";
+import { chooseFix } from "@x/diag/internal";
+import { encodeSource, type Source } from "@x/source";
+import type { ProjectFiles } from "../io/project-files.js";
+import type { Options } from "../options/options.js";
 import { planEslintPass } from "./eslint-pass.js";
 import type { Freshness } from "./freshness.js";
+import { findStanding } from "./standing.js";
 
 /** A finding, and what its report knows of the files. */
 export interface Candidate {
@@ -11,75 +14,131 @@ export interface Candidate {
 }
 
 /** What `xdiag fix` will do. */
-export interface Plan extends FixResult {
+export interface FixPlan extends FixResult {
   /** The files that are left alone, each with the reason. */
   readonly refused: ReadonlyMap<string, string>;
-  /** The findings whose fixes touch such a file. */
-  readonly blocked: readonly Diagnostic[];
 }
 
-/**
- * Works out the new texts. `prepare` is tried on them, and gives the files that cannot be written
- * after all. A fix is whole or nothing, so the plan is then made again without those.
- */
+interface Choice extends Candidate {
+  readonly fix: Fix;
+}
+
+const CHANGED = "it has changed since the report";
+
+/** Works out the new texts. A fix is whole or nothing, so one that touches a refused file is left out. */
 export function planFixes(
   candidates: readonly Candidate[],
-  workspace: Workspace,
+  project: ProjectFiles,
   { unsafe }: Options,
-  prepare: (files: readonly FixedFile[]) => ReadonlyMap<string, string>,
-): Plan {
-  const chosenFix = ({ fixes }: Diagnostic): Fix | undefined =>
-    fixes?.find(
-      ({ applicability }) => applicability === "safe" || (unsafe && applicability === "unsafe"),
-    );
-
-  const refused = new Map<string, string>();
-  for (const { diagnostic, freshness } of candidates) {
-    const fix = chosenFix(diagnostic);
+): FixPlan {
+  const choicesByFile = new Map<string, Choice[]>();
+  for (const candidate of candidates) {
+    const fix = chooseFix(candidate.diagnostic, { unsafe });
     for (const name of new Set(fix?.edits.map(({ file }) => file))) {
-      if (!fix || refused.has(name)) continue;
-      const reason = whyUntouchable(name, workspace) ?? freshness.objection(fix, name);
-      if (reason !== undefined) refused.set(name, reason);
+      const choices = choicesByFile.get(name) ?? [];
+      choicesByFile.set(name, choices);
+      if (fix) choices.push({ ...candidate, fix });
     }
   }
 
-  const all = candidates.map(({ diagnostic }) => diagnostic);
-  const isBlocked = (diagnostic: Diagnostic): boolean =>
-    chosenFix(diagnostic)?.edits.some(({ file }) => refused.has(file)) ?? false;
+  const refused = new Map<string, string>();
+  const repeats = new Map<Diagnostic, SkippedFix>();
+  for (const [name, choices] of choicesByFile) {
+    const reason = whyUntouchable(name, project) ?? objectionTo(choices, name, project);
+    if (reason !== undefined) refused.set(name, reason);
+    else
+      for (const skip of repeatsAmong(choices, name, project)) repeats.set(skip.diagnostic, skip);
+  }
+
+  const isLeftOut = (diagnostic: Diagnostic): boolean => {
+    const edits = chooseFix(diagnostic, { unsafe })?.edits ?? [];
+    return repeats.has(diagnostic) || edits.some(({ file }) => refused.has(file));
+  };
   for (;;) {
-    const { now, deferred } = planEslintPass(all.filter((diagnostic) => !isBlocked(diagnostic)));
-    const result = applyFixes(now, workspace.lookup, { unsafe });
-    const changed = changedFiles(result);
-    const failures = changed.size > 0 ? changed : prepare(result.files);
-    if (failures.size === 0) {
-      const message = "it touches an earlier fix; run the tool again";
-      const waiting = deferred.flatMap((diagnostic) =>
-        (diagnostic.fixes ?? [])
-          .slice(0, 1)
-          .map((fix) => ({ diagnostic, fix, reason: "overlap" as const, message })),
-      );
-      return {
-        ...result,
-        skipped: [...result.skipped, ...waiting],
-        refused,
-        blocked: all.filter(isBlocked),
-      };
-    }
-    for (const [name, reason] of failures) refused.set(name, reason);
+    const open = candidates.map(({ diagnostic }) => diagnostic).filter((each) => !isLeftOut(each));
+    const { now, deferred } = planEslintPass(open);
+    const result = applyFixes(now, project.lookup, { unsafe });
+    // An edit whose old text is gone shows that the whole file has changed.
+    const stale = result.skipped.filter(({ reason }) => reason === "stale");
+    for (const { file } of stale.flatMap(({ fix }) => fix.edits)) refused.set(file, CHANGED);
+    if (stale.length > 0) continue;
+    return {
+      ...result,
+      skipped: [...result.skipped, ...repeats.values(), ...deferred.flatMap(toDeferral)],
+      refused,
+    };
   }
 }
 
-function whyUntouchable(name: string, workspace: Workspace): string | undefined {
+function toDeferral(diagnostic: Diagnostic): SkippedFix[] {
+  const fix = diagnostic.fixes?.[0];
+  const message = "it touches an earlier fix; run the tool again";
+  return fix ? [{ diagnostic, fix, reason: "overlap", message }] : [];
+}
+
+function whyUntouchable(name: string, project: ProjectFiles): string | undefined {
   // Git runs what its hooks and its config name, and no tool has a fix for those.
   if (/(?:^|\/)\.git(?:\/|$)/i.test(name)) return "it belongs to Git";
   // Reading it is what shows a file to be binary, or too large.
-  workspace.lookup(name);
-  const file = workspace.open(name);
+  project.lookup(name);
+  const file = project.open(name);
   return typeof file === "string" ? file : undefined;
 }
 
-/** An edit whose old text is gone shows that the whole file has changed. */
-function changedFiles({ skipped }: FixResult): Map<string, string> {
-  const edits = skipped.flatMap(({ fix, reason }) => (reason === "stale" ? fix.edits : []));
-  return new Map(edits.map(({ file }) => [file, "it has changed since the report"]));
+function objectionTo(
+  choices: readonly Choice[],
+  name: string,
+  project: ProjectFiles,
+): string | undefined {
+  const source = project.lookup(name);
+  // gcc and clang count bytes, and a text or a hash that agrees shows how the tool read the file.
+  const mayMiscount = ({ diagnostic, fix, freshness }: Choice): boolean =>
+    !/^(?:gcc|clang|GNU )/.test(diagnostic.tool ?? "") &&
+    !freshness.knowsWhole(name) &&
+    !isGuarded(fix);
+  if (source && choices.some(mayMiscount) && countsOtherwiseAsUtf8(source)) {
+    return `it is not UTF-8 but ${source.encoding}, so the tool's offsets cannot be trusted`;
+  }
+  for (const { fix, freshness } of choices) {
+    const objection = freshness.objection(fix, name);
+    if (objection !== undefined) return objection;
+  }
+  return undefined;
+}
+
+function isGuarded({ edits }: Fix): boolean {
+  return edits.every(({ oldText }) => oldText);
+}
+
+/** Most tools read every file as UTF-8, in which some bytes of a code page run together. */
+function countsOtherwiseAsUtf8(source: Source): boolean {
+  if (source.encoding.startsWith("utf-")) return false;
+  try {
+    return new TextDecoder().decode(encodeSource(source)).length !== source.text.length;
+  } catch {
+    // It cannot be written either, which the writer will say.
+    return false;
+  }
+}
+
+/** The fixes that must not be applied again, where the report cannot vouch for the file. */
+function repeatsAmong(
+  choices: readonly Choice[],
+  name: string,
+  project: ProjectFiles,
+): SkippedFix[] {
+  const source = project.lookup(name);
+  const unproven = choices.filter(({ fix, freshness }) => !freshness.vouchesFor(fix, name, true));
+  if (!source) return [];
+  const { fixes, doubtful } = findStanding(
+    unproven.map(({ fix }) => fix),
+    source,
+    project.lookup,
+  );
+  return unproven.flatMap(({ diagnostic, fix }): SkippedFix[] => {
+    if (fixes.has(fix))
+      return [{ diagnostic, fix, reason: "no-change", message: "its result is already there" }];
+    const message = "the file has other fixes of this report already; run the tool again";
+    return doubtful.has(fix) ? [{ diagnostic, fix, reason: "overlap", message }] : [];
+  });
 }

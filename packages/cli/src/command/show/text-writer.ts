@@ -1,21 +1,32 @@
-import { render, renderLog, renderSummary } from "@x/render-ansi";
+import { render, renderLog, renderSummary, type Style } from "@x/render-ansi";
+import { highlight } from "@x/render-ansi/highlight";
 import { detectOptions } from "@x/render-ansi/node";
-import type { Options, Style } from "../options.js";
-import type { Output } from "../output.js";
-import type { Workspace } from "../workspace.js";
+import type { Options } from "../options/options.js";
+import type { Output } from "../io/output.js";
+import type { ProjectFiles } from "../io/project-files.js";
+import { namingFor } from "./from-base.js";
 import { tellOmitted, type Writer } from "./writer.js";
 
 /** Writes one of the styles of text, with the log's other lines in their places. */
 export function textWriter(
   style: Style,
   options: Options,
-  { lookup }: Workspace,
+  project: ProjectFiles,
   output: Output,
 ): Writer {
   const detected = detectOptions(output.stream);
-  const { unicode, context, max = Infinity } = options;
+  const { rename, lookup } = namingFor(project, style === "github");
+  const { unicode, context, fixes, max = Infinity } = options;
   const color = options.color ?? detected.color;
-  const look = { style, color, unicode, context, width: options.width ?? detected.width };
+  const look = {
+    style,
+    color,
+    unicode,
+    context,
+    fixes,
+    highlight,
+    width: options.width ?? detected.width,
+  };
   // The other two are read by programs, a line at a time.
   const isForPeople = style !== "short" && style !== "github";
   let count = 0;
@@ -35,7 +46,7 @@ export function textWriter(
         // The line before a diagnostic often introduces it, as gcc's "In function" does.
         const gap = isForPeople && last === "diagnostic" ? "\n" : "";
         last = "diagnostic";
-        await output.write(`${gap}${render(entry.diagnostic, lookup, look)}\n`);
+        await output.write(`${gap}${render(rename(entry.diagnostic), lookup, look)}\n`);
       }
     },
 

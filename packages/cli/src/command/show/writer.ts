@@ -1,6 +1,6 @@
 import type { Severity } from "@x/diag";
 import type { Entry } from "@x/reports/internal";
-import { plural, tell } from "../output.js";
+import { plural, tell } from "../io/output.js";
 
 /** Writes entries in one format. */
 export interface Writer {

@@ -1,8 +1,0 @@
-import type { Severity } from "@x/diag";
-import type { Options } from "./options.js";
-
-/** 1 if the findings reach the level of `--fail-on`, else 0. */
-export function exitCode(counts: Readonly<Record<Severity, number>>, { failOn }: Options): number {
-  const failures = counts.fatal + counts.error + (failOn === "warning" ? counts.warning : 0);
-  return failOn !== "never" && failures > 0 ? 1 : 0;
-}

@@ -1,0 +1,56 @@
+import type { Diagnostic, Label } from "@x/diag";
+import { visible, type Context, type Evidence } from "@x/reports/internal";
+import { Source } from "@x/source";
+import { openInput, readWhole } from "../io/input.js";
+import type { Occurrence } from "./pairing.js";
+
+/** A finding of the older report, with no more than is compared. */
+export interface OldFinding extends Pick<Diagnostic, "code" | "message"> {
+  readonly file: string;
+  readonly occurrence: Occurrence;
+}
+
+type Quote = Pick<Occurrence, "text" | "isExact">;
+
+const TEXT_LENGTH = 1000;
+
+/** A line of source, as far as it is compared. */
+export function essence(line: string | undefined): string | undefined {
+  return line && visible(line.slice(0, TEXT_LENGTH));
+}
+
+/** Reads a report in any format. Its lines belong to text that may be gone, so its quotes are kept. */
+export async function readOldReport(path: string, context: Context): Promise<OldFinding[]> {
+  const findings: OldFinding[] = [];
+  const texts = new Map<string, Source | undefined>();
+  const quotes = new Map<string, Quote>();
+
+  const noteEvidence = ({ file, line, text, proves, matches }: Evidence): void => {
+    if (line !== undefined) quotes.set(`${line}:${file}`, { text, isExact: proves === "line" });
+    else if (text !== undefined) texts.set(file, new Source(file, text));
+    else if (proves === "file") texts.set(file, matches ? context.lookup(file) : undefined);
+  };
+  const quoteAt = ({ file, excerpt }: Label, line: number): Quote => {
+    const whole = line > 0 ? texts.get(file) : undefined;
+    const source =
+      whole ?? (excerpt && new Source(file, excerpt.text, { firstLine: excerpt.line }));
+    if (source) return { text: source.lineText(line), isExact: true };
+    return quotes.get(`${line}:${file}`) ?? { text: undefined, isExact: false };
+  };
+
+  await readWhole(openInput(path), { ...context, from: "auto" }, (entry) => {
+    if (entry.kind === "evidence") noteEvidence(entry);
+    if (entry.kind !== "diagnostic") return;
+    const { code, message, labels } = entry.diagnostic;
+    const anchor = labels?.[0] ?? { file: "" };
+    const { line = 0, column = 0 } = anchor.range?.start ?? {};
+    const { text, isExact } = quoteAt(anchor, line);
+    findings.push({
+      file: anchor.file,
+      code,
+      message,
+      occurrence: { line, column, text: essence(text), isExact },
+    });
+  });
+  return findings;
+}

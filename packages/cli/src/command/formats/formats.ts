@@ -1,0 +1,60 @@
+import type { Diagnostic } from "@x/diag";
+import { highlight } from "@x/render-ansi/highlight";
+import { renderHtml } from "@x/render-html";
+import {
+  formatGitLab,
+  formatJson,
+  formatJsonLines,
+  formatLsp,
+  formatRdjson,
+  formatSarif,
+} from "@x/render-json";
+import type { Lookup } from "@x/source";
+import manifest from "../../../package.json" with { type: "json" };
+
+/** What a format may need besides the findings. */
+export interface FormatOptions {
+  readonly root: string;
+  readonly details: boolean;
+  readonly context: number | undefined;
+  readonly width: number | undefined;
+  readonly fixes: "diff" | "compact" | undefined;
+}
+
+/** A value of `--to` that is a file for a program or a browser. */
+export interface DataFormat {
+  readonly write: (
+    diagnostics: readonly Diagnostic[],
+    lookup: Lookup,
+    options: FormatOptions,
+  ) => string;
+  /** Whether each finding can be written as it comes. */
+  readonly isLive?: boolean;
+  /** Whether its readers take paths from the top of the repository. */
+  readonly isFromBase?: boolean;
+}
+
+/** With its source lines, a report can be drawn elsewhere, and serve as a baseline after edits. */
+const NATIVE = { excerpts: true };
+// The driver stays `xdiag`. GitHub closes alerts by that name, and a clean report names no tool.
+const DRIVER = { name: "xdiag", version: manifest.version };
+
+export const DATA_FORMATS: Readonly<Record<string, DataFormat>> = {
+  json: { write: (all, lookup) => formatJson(all, lookup, NATIVE) },
+  jsonl: { write: (all, lookup) => formatJsonLines(all, lookup, NATIVE), isLive: true },
+  sarif: {
+    write: (all, lookup, { root, details }) =>
+      formatSarif(all, lookup, { root, details, tool: DRIVER }),
+    isFromBase: true,
+  },
+  lsp: { write: (all, lookup, { root }) => formatLsp(all, lookup, { root }) },
+  gitlab: {
+    write: (all, lookup, { root }) => formatGitLab(all, lookup, { root }),
+    isFromBase: true,
+  },
+  rdjson: { write: (all, lookup, { root }) => formatRdjson(all, lookup, { root }) },
+  html: {
+    write: (all, lookup, { context = 2, width = 120, fixes = "compact" }) =>
+      renderHtml(all, lookup, { page: true, highlight, context, width, fixes }),
+  },
+};

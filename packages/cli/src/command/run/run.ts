@@ -1,0 +1,84 @@
+import { renderLog } from "@x/render-ansi";
+import { RunState } from "@x/reports/internal";
+import { stripEscapes } from "@x/source/internal";
+import { reasonOf } from "@x/source/internal-node";
+import { CommandError } from "../io/command-error.js";
+import { readInput, type Input } from "../io/input.js";
+import { tell, type Output } from "../io/output.js";
+import { exitCodeOfSignal } from "../io/programs.js";
+import type { Options } from "../options/options.js";
+import { exitCode } from "../reading/exit-code.js";
+import { setUp } from "../reading/set-up.js";
+import { Display } from "../show/display.js";
+import { startTool } from "./tool-process.js";
+import { Transcript } from "./transcript.js";
+
+/** From this code on, a shell or a launcher is saying that a program was missing or killed. */
+const FIRST_SHELL_CODE = 126;
+
+/** `xdiag run`: shows a tool's findings, and never passes a failure that they do not explain. */
+export async function run(options: Options, output: Output): Promise<number> {
+  const setup = await setUp(options);
+  const display = new Display(options, setup, output);
+  const state = new RunState(setup.context, display.emit);
+  const transcript = new Transcript();
+  const [program = ""] = options.command;
+  const faults: string[] = [];
+
+  const read = async (input: Input): Promise<void> => {
+    const watched = transcript.watch(input);
+    try {
+      for await (const { isIdle } of readInput(watched, state, display.onArrival)) {
+        if (isIdle || options.baseline === undefined) await display.drain();
+      }
+    } catch (error) {
+      if (!(error instanceof CommandError)) throw error;
+      faults.push(`xdiag: ${error.message}`);
+      // The tool must not be left waiting to write.
+      while (await watched.next());
+    } finally {
+      input.close();
+    }
+  };
+  const tool = await startTool(options.command);
+  const [{ code, signal, error }] = await Promise.all([tool.ended, ...tool.inputs.map(read)]);
+  if (error) {
+    tell([`xdiag: cannot run ${program}: ${reasonOf(error)}`]);
+    return error.code === "ENOENT" ? 127 : FIRST_SHELL_CODE;
+  }
+  await display.drain();
+
+  const toolCode = signal ? exitCodeOfSignal(signal) : (code ?? 1);
+  const ownCode = exitCode(display.counts, options);
+  // To pass a failure takes more than to fail on it: nothing else in the output may be in doubt.
+  const isInDoubt = ownCode === 0 && display.unread.get(true) !== undefined;
+  const isExplained = display.seen.placedError && toolCode < FIRST_SHELL_CODE && !isInDoubt;
+  const hasFailed = toolCode !== 0 && (!isExplained || faults.length > 0);
+  await display.end(false);
+  if (hasFailed || faults.length > 0)
+    await printWhole(transcript.text(setup.context.encoding), display, output);
+
+  const how = signal ? `was ended by ${signal}` : `failed with exit code ${toolCode}`;
+  const verdict = hasFailed
+    ? [`xdiag: ${program} ${how}, which no finding that was read explains`]
+    : [];
+  tell([...faults, ...verdict]);
+  if (hasFailed) return toolCode;
+  // A report that was asked for by name and could not be read is no clean run.
+  return faults.length > 0 && options.from !== "auto" ? 2 : ownCode;
+}
+
+/** Prints the tool's output, unless every line of it has passed through already. */
+async function printWhole(text: string, display: Display, output: Output): Promise<void> {
+  const lines = stripEscapes(text)
+    .split(/[\r\n]/)
+    .filter((line) => line.trim() !== "");
+  const { showsLogs } = display.writer;
+  if (lines.length === 0 || (showsLogs && display.seen.logs >= lines.length)) return;
+  if (showsLogs) {
+    await output.write(`\n${renderLog(text.trimEnd())}\n`);
+    await output.flush();
+  } else {
+    tell([text.replaceAll("\r\n", "\n").trimEnd()]);
+  }
+}

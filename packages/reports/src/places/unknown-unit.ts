@@ -1,0 +1,83 @@
+// Finds a column whose unit is not known, where the evidence leaves only one place for it.
+import type { Source } from "@x/source";
+import type { PartialPosition, Span } from "@x/span";
+import { BYTES, CODE_POINTS, UTF_16, type Convention } from "./conventions.js";
+import { strictOffset, tokenAt, type ToolRange } from "./locate.js";
+
+/** What a column may count, when nothing tells. */
+export const USUAL_CONVENTIONS: readonly Convention[] = [UTF_16, CODE_POINTS, BYTES];
+
+const WORD = /[\w$\u0080-\uffff]/;
+const NAMES_LENGTH = 1024;
+
+function splitsWord(text: string, offset: number): boolean {
+  return WORD.test(text[offset - 1] ?? "") && WORD.test(text[offset] ?? "");
+}
+
+function startsToken(text: string, offset: number): boolean {
+  return /\S/.test(text[offset] ?? "") && !splitsWord(text, offset);
+}
+
+/** Whether a span begins and ends with a whole word or sign. */
+export function coversTokens(text: string, { start, end }: Span): boolean {
+  return startsToken(text, start) && /\S/.test(text[end - 1] ?? "") && !splitsWord(text, end);
+}
+
+/** The offset of a position, if that way of counting can have led to it. */
+export function possibleOffset(
+  source: Source,
+  { line, column }: PartialPosition,
+  convention: Convention,
+): number | undefined {
+  const offset =
+    column === undefined ? undefined : strictOffset(source, { line, column }, convention);
+  return offset !== undefined && offset <= source.lineSpan(line).end ? offset : undefined;
+}
+
+/** What a range shows of how its tool counts. */
+export interface Deduction {
+  /** The way that it must have used, or one that leads to the same place. */
+  readonly convention: Convention;
+  /** Whether it can have used no other. */
+  readonly isOnly: boolean;
+}
+
+/** Works out how a range counts. There is no answer where that matters and cannot be told. */
+export function deduceConvention(
+  source: Source,
+  { start, end }: ToolRange,
+  message: string,
+  conventions: readonly Convention[],
+): Deduction | undefined {
+  const { text } = source;
+  const lineStart = source.lineSpan(start.line).start;
+  const reach = Math.max(start.column ?? 0, end?.column ?? 0);
+  const isShort = reach <= NAMES_LENGTH && (!end || end.line === start.line);
+  const followsBom = start.line === 1 && lineStart > 0;
+  const isPlain =
+    isShort && !followsBom && !/[\t\u0080-\uffff]/.test(text.slice(lineStart, lineStart + reach));
+  if (isPlain) return conventions[0] && { convention: conventions[0], isOnly: false };
+
+  const candidates = new Map<string, Span & Deduction>();
+  for (const convention of conventions) {
+    const from = possibleOffset(source, start, convention);
+    const to = end?.column === undefined ? from : possibleOffset(source, end, convention);
+    if (from === undefined || to === undefined) continue;
+    const key = `${from} ${to}`;
+    candidates.set(key, { start: from, end: to, convention, isOnly: !candidates.has(key) });
+  }
+  const all = [...candidates.values()];
+  if (all.length <= 1) return all[0];
+
+  // A name decides only if no other reading lands on a token: it may be about something else.
+  const names = message
+    .slice(0, NAMES_LENGTH)
+    .split(/['"`‘’]/)
+    .slice(1, -1);
+  const [only, other] = all.filter((span) =>
+    span.end > span.start ? coversTokens(text, span) : startsToken(text, span.start),
+  );
+  if (!only || other) return undefined;
+  const isNamed = names.includes(text.slice(only.start, tokenAt(text, only.start).end));
+  return isNamed || only.end > only.start ? only : undefined;
+}

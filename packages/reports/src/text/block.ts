@@ -1,0 +1,95 @@
+import type { Diagnostic, Fix, Label, Note } from "@x/diag";
+import { compact } from "../core/compact.js";
+import { targetOf } from "../core/context.js";
+import { severityOfLevel } from "../core/levels.js";
+import { BYTES, CLANG } from "../places/conventions.js";
+import { parseFrame } from "../places/frame.js";
+import { indentOf } from "../places/lines.js";
+import { drawnInsertions, toFixes, type FixIt } from "./c-family.js";
+import type { Header } from "./header.js";
+import { readLabels, type Origin } from "./marks.js";
+import { splitTags } from "./tags.js";
+
+/** A header with the rows below it: a finding, or one of its notes. */
+export interface Block {
+  header: Header;
+  /** More of the message, and a frame in the manner of gcc or rustc. */
+  readonly rows: string[];
+  readonly fixIts: FixIt[];
+}
+
+export function blockOf(header: Header, rows: string[] = []): Block {
+  return { header, rows, fixIts: [] };
+}
+
+/** Makes one diagnostic of a block and the blocks of its notes. */
+export function toDiagnostic(main: Block, children: readonly Block[], origin: Origin): Diagnostic {
+  const { header } = main;
+  const { tool, context } = origin;
+  const { message, labels } = readBlock(main, origin);
+  const fixes = readFixes(main, "apply the compiler's suggestion", origin);
+  const notes: Note[] = [];
+  for (const child of children) {
+    const note = readBlock(child, origin);
+    // A note with fix-its is the title of their fix, and need not be said twice.
+    const [fix] = readFixes(child, note.message, origin);
+    if (fix) {
+      fixes.push(fix);
+      continue;
+    }
+    const kind = child.header.level === "help" ? "help" : "note";
+    const noteLabels = isSamePlace(child.header, header) ? undefined : note.labels;
+    notes.push(compact({ kind, message: note.message, labels: noteLabels }));
+  }
+  if (header.task !== undefined) notes.push({ kind: "note", message: `from ${header.task}` });
+
+  // A message of several lines has its code at the end of the last.
+  const isUntagged = header.code === undefined && message !== header.message && !header.isVerbatim;
+  const tagged = isUntagged ? splitTags({ level: header.level, message }) : { ...header, message };
+  const stated = severityOfLevel(header.level) ?? tool?.severityOf?.(tagged.code ?? "");
+  return compact<Diagnostic>({
+    // Tools that print no severity, such as Go's, mostly print only errors.
+    severity: stated ?? context.severity ?? "error",
+    message: tagged.message,
+    code: tagged.code,
+    labels,
+    notes,
+    fixes,
+    tool: tool?.isLookalike ? undefined : tool?.name,
+  });
+}
+
+function isSamePlace(a: Header, b: Header): boolean {
+  return a.file === b.file && a.line === b.line && a.column === b.column;
+}
+
+function readFixes(block: Block, message: string, { context, tool }: Origin): Fix[] {
+  // gcc's fix-its count bytes, though its text counts cells.
+  const convention = tool?.counts === CLANG ? CLANG : BYTES;
+  if (block.fixIts.length > 0) return toFixes(block.fixIts, message, convention, context);
+  // A drawing may have lost its tabs, so it is shown and never applied.
+  const drawn = toFixes(drawnInsertions(block.header, block.rows), message, convention, context);
+  return drawn.map((fix) => ({ ...fix, applicability: "display" }));
+}
+
+function readBlock({ header, rows }: Block, origin: Origin): { message: string; labels: Label[] } {
+  if (header.file === undefined) {
+    // A frame that names no place, such as rustc's suggestion, can only be kept as it was drawn.
+    const drawn = rows.filter((row) => row.trim() !== "|");
+    return { message: withRows(header.message, drawn), labels: [] };
+  }
+  const { quoted, prose } = parseFrame(rows);
+  const message = withRows(header.message, prose);
+  const target = targetOf(header.file, origin.context);
+  const { line } = header;
+  if (line === undefined) return { message, labels: [{ file: target.file }] };
+  return { message, labels: readLabels({ ...header, line, target }, quoted, origin) };
+}
+
+/** Adds continuation rows, keeping their depth relative to each other. */
+function withRows(message: string, rows: readonly string[]): string {
+  if (rows.length === 0) return message;
+  const margin = Math.min(...rows.filter((row) => row !== "").map(indentOf));
+  const lines = rows.map((row) => row.slice(margin).trimEnd());
+  return (message ? [message, ...lines] : lines).join("\n");
+}

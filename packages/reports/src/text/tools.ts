@@ -1,0 +1,211 @@
+import type { Severity } from "@x/diag";
+import type { ColumnUnit } from "../core/context.js";
+import * as counts from "../places/conventions.js";
+
+/** What is known of the program that printed a finding. Each fact was seen in its real output. */
+export interface Tool {
+  readonly name: string;
+  /** Without it, the unit of a column is worked out from the evidence. */
+  readonly counts?: counts.Convention;
+  /** Whether its columns count from 0. */
+  readonly isFromZero?: boolean;
+  /** Whether an end is the last column, and not the one after. */
+  readonly includesEnd?: boolean;
+  /** Whether a tab counts as a number of columns that the user may set. */
+  readonly widensTabs?: boolean;
+  /** What it pads a caret by, if its carets can be trusted over its columns. */
+  readonly caret?: ColumnUnit;
+  /** Whether other tools may pass for it, so that it tells how to count and is not named. */
+  readonly isLookalike?: boolean;
+  /** The severity of a finding that states none. */
+  readonly severityOf?: (code: string) => Severity;
+}
+
+/** A tool that prints in a shared shape, with the ways to tell it from the others that do. */
+export interface KnownTool extends Tool {
+  /** The names of its program besides `name`, as a pattern. */
+  readonly programs?: string;
+  /** The files that it reports on. Only for those do `sign` and `banner` count. */
+  readonly files?: RegExp;
+  /** Matches the code of a finding, a blank, and what follows its place. */
+  readonly sign?: RegExp;
+  /** Matches a line that only it prints, and so tells the tool of later findings. */
+  readonly banner?: RegExp;
+  /** Whether every tool for those files counts as it does. */
+  readonly ownsFiles?: boolean;
+  /** Whether any JSON in its output is only quoted. */
+  readonly writesNoJson?: boolean;
+}
+
+export const C_FAMILY = /\.(?:[ch](?:pp|xx|\+\+)?|cc|hh|[ti]pp|tcc|inl|mm?|ii?|cu|s)$/i;
+const PYTHON = /\.py[iw]?$/;
+const WITH_BOM = { ...counts.CODE_POINTS, countsBom: true };
+
+export const TSC: KnownTool = {
+  name: "tsc",
+  programs: "vue-tsc",
+  counts: counts.JAVASCRIPT,
+  caret: "cells",
+  sign: /^TS\d+ /,
+  writesNoJson: true,
+};
+export const ESLINT: KnownTool = {
+  name: "eslint",
+  programs: "standard|xo",
+  counts: counts.JAVASCRIPT,
+  sign: /^eslint\.rules\./,
+  banner: /^standard: Use /,
+};
+export const BIOME: KnownTool = {
+  name: "biome",
+  counts: WITH_BOM,
+  sign: /^(?:lint\/\w+|assist\/\w+)\/\w+ /,
+};
+export const OXLINT: KnownTool = {
+  name: "oxlint",
+  counts: counts.BYTES,
+  sign: /^(?:eslint[\w-]*|oxc|typescript[\w-]*|unicorn|react[\w-]*|import|jest)\([\w/-]+\) /,
+};
+export const SHELLCHECK: KnownTool = {
+  name: "shellcheck",
+  counts: { ...counts.RUSTC, countsBom: true },
+  caret: "utf-32",
+  sign: /^(?:ShellCheck\.)?SC\d{4} /,
+};
+
+/** The first whose sign matches is taken. */
+export const TOOLS: readonly KnownTool[] = [
+  TSC,
+  {
+    name: "gcc",
+    programs: String.raw`(?:[\w-]+-)?g(?:cc|\+\+)(?:-\d+)?`,
+    counts: counts.GCC,
+    caret: "cells",
+    files: C_FAMILY,
+    banner: /‘|\[-Werror=|: (?:In [a-z ]{1,40}[ :]|At (?:top level|global scope):)/,
+  },
+  {
+    name: "clang",
+    programs: String.raw`clang(?:\+\+|-tidy)?(?:-\d+)?`,
+    counts: counts.CLANG,
+    caret: "cells",
+    files: C_FAMILY,
+    banner: /^clang[\w+-]{0,20}: |<U\+FEFF>|\[-Werror,|^\d[\w ]{1,60} generated\.$/,
+  },
+  {
+    name: "cppcheck",
+    isLookalike: true,
+    counts: counts.BYTES,
+    files: C_FAMILY,
+    sign: /^[a-z][a-zA-Z]{3,60} .*\]$/,
+    banner: /^Checking \S+ \.\.\.$/,
+  },
+  {
+    name: "rustc",
+    programs: "cargo",
+    counts: counts.RUSTC,
+    caret: "cells",
+    files: /\.rs$/,
+    ownsFiles: true,
+  },
+  {
+    name: "go",
+    isLookalike: true,
+    programs: "staticcheck|golangci-lint",
+    counts: counts.BYTES,
+    files: /\.go$/,
+    ownsFiles: true,
+  },
+  {
+    name: "javac",
+    isLookalike: true,
+    caret: "utf-16",
+    files: /\.java$/,
+    sign: /^\S* :? ?(?:error|warning): /,
+  },
+  {
+    name: "csc",
+    isLookalike: true,
+    programs: "mcs|dotnet",
+    counts: counts.JAVASCRIPT,
+    sign: /^(?:CS|CA|IDE)\d{4} /,
+  },
+  ESLINT,
+  BIOME,
+  OXLINT,
+  { name: "jshint", isLookalike: true, counts: counts.UTF_16, widensTabs: true },
+  {
+    name: "stylelint",
+    counts: { unit: "utf-16", breaks: "lf" },
+    sign: /\([\w/@-]+\)(?: \[(?:error|warning)\])?$|^\S* +[✖⚠] /,
+    files: /\.(?:css|scss|sass|less|vue)$/,
+  },
+  {
+    name: "markdownlint",
+    programs: "markdownlint-cli2",
+    counts: counts.UTF_16,
+    sign: /^MD\d{3}\b/,
+  },
+  { name: "cspell", counts: counts.UTF_16, sign: /^ +- Unknown word \(/ },
+  SHELLCHECK,
+  {
+    name: "yamllint",
+    counts: counts.CODE_POINTS,
+    files: /\.ya?ml$/,
+    sign: /^\S* +\[?(?:error|warning)\b.* \([a-z-]+\)$|^\S* \d+:\d+ \[[a-z-]+\] /,
+  },
+  {
+    name: "pylint",
+    counts: counts.BYTES,
+    isFromZero: true,
+    files: PYTHON,
+    sign: /^[CRWEFI]\d{4} +\w{5}: .* \([a-z\d-]+\)$/,
+    banner: /^\*{13} Module /,
+    severityOf: (code) => (/^[CRWI]/.test(code) ? "warning" : "error"),
+  },
+  {
+    name: "ruff",
+    counts: WITH_BOM,
+    caret: "cells",
+    files: PYTHON,
+    sign: /^[A-Z]{1,5}\d{3,4} .*(?:`|\[\*\])/,
+  },
+  // flake8 passes on the columns of its plugins, which differ.
+  {
+    name: "pycodestyle",
+    isLookalike: true,
+    counts: counts.CODE_POINTS,
+    files: PYTHON,
+    sign: /^[EW]\d{3} /,
+  },
+  {
+    name: "flake8",
+    isLookalike: true,
+    programs: "pyflakes",
+    counts: counts.BYTES,
+    files: PYTHON,
+    sign: /^F\d{3} +\w{4} [^A-Z]/,
+  },
+  {
+    name: "pyright",
+    programs: "basedpyright",
+    counts: counts.UTF_16,
+    files: PYTHON,
+    sign: /^report[A-Z]|^ +- (?:error|warning|information): /,
+  },
+  {
+    name: "mypy",
+    isLookalike: true,
+    programs: "dmypy",
+    counts: counts.BYTES,
+    includesEnd: true,
+    files: PYTHON,
+    sign: / {2}\[[a-z-]+\]$/,
+  },
+];
+
+export function toolNamed(name: string | undefined): KnownTool | undefined {
+  return name === undefined || name === "auto"
+    ? undefined
+    : TOOLS.find((tool) => tool.name === name);
+}
