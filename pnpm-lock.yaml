@@ -48,6 +48,9 @@ importers:
       prettier:
         specifier: 3.10.3
         version: 3.10.3
+      toml-eslint-parser:
+        specifier: ^1.0.3
+        version: 1.0.3
       tsup:
         specifier: 8.5.1
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@6.0.3)(yaml@2.9.1)
@@ -180,6 +183,9 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
+      toml-eslint-parser:
+        specifier: ^1.0.3
+        version: 1.0.3
       vfile-message:
         specifier: ^4.0.4
         version: 4.0.4
@@ -238,15 +244,27 @@ importers:
       '@x/render-ansi':
         specifier: workspace:^
         version: link:../../packages/render-ansi
+      '@x/schema':
+        specifier: workspace:^
+        version: link:../../packages/schema
       '@x/source':
         specifier: workspace:^
         version: link:../../packages/source
-      '@x/suggest':
-        specifier: workspace:^
-        version: link:../../packages/suggest
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      ajv-draft-04:
+        specifier: ^1.0.0
+        version: 1.0.0(ajv@8.20.0)
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      toml-eslint-parser:
+        specifier: ^1.0.3
+        version: 1.0.3
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -461,9 +479,9 @@ importers:
         specifier: workspace:^
         version: link:../suggest
     devDependencies:
-      '@microsoft/jest-sarif':
-        specifier: 1.0.0-beta.0
-        version: 1.0.0-beta.0
+      '@x/render-ansi':
+        specifier: workspace:^
+        version: link:../render-ansi
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -510,6 +528,12 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      toml-eslint-parser:
+        specifier: ^1.0.3
+        version: 1.0.3
       vscode-languageserver-textdocument:
         specifier: ^1.0.16
         version: 1.0.16
@@ -558,10 +582,6 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-    devDependencies:
-      '@xterm/headless':
-        specifier: ^6.0.0
-        version: 6.0.0
 
 packages:
 

@@ -6,7 +6,7 @@ import type { Options } from "tsup";
 type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
 /** Dependencies that ship only ES modules. Jest cannot load those, so CommonJS has them built in. */
-const ES_MODULES_ONLY = ["@noble/hashes", "get-east-asian-width"];
+const ES_MODULES_ONLY = ["@noble/hashes", "get-east-asian-width", "toml-eslint-parser"];
 
 /** Ends each built file with the licences of the outside packages that are in it. */
 export const licences: Plugin = {

@@ -1,16 +1,16 @@
 import { z } from "zod";
 
-const PORT_RANGE = { error: "must be from 1 to 65535", abort: true };
+const PORT_RANGE = { error: "a port is from 1 to 65535", abort: true };
 
 const route = z.strictObject({
-  path: z.string().startsWith("/", "must start with `/`"),
+  path: z.string().startsWith("/", "a path starts with `/`"),
   method: z.enum(["GET", "POST", "PUT", "DELETE"]).default("GET"),
-  timeout: z.number().positive("must be more than 0").optional(),
+  timeout: z.number().positive().describe("Seconds to wait for an answer").optional(),
 });
 
-/** The settings of a made-up web service. A message of a check goes on from the key's name. */
+/** The settings of a made-up web service. */
 export const serviceSchema: z.ZodType = z.strictObject({
-  name: z.string().min(1, "must not be empty"),
+  name: z.string().min(1),
   logLevel: z.enum(["debug", "info", "warning", "error"]).default("info"),
   server: z.strictObject({
     host: z.string().default("localhost"),

@@ -2,7 +2,7 @@ import { readFileSync, symlinkSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import manifest from "../package.json";
 import { Decoder } from "../src/command/io/decoder.js";
-import { parseOptions } from "../src/command/options.js";
+import { parseOptions } from "../src/command/options/options.js";
 import { BIN, fixable, folder, native, project, recorded } from "./helpers.js";
 
 const FILES = { "a.js": "let total = totl;\n" };

@@ -4,7 +4,7 @@ import { parseReport } from "../src/index.js";
 import { anchors } from "./helpers.js";
 
 const at = (file: string, line: number, column?: number, unit?: string) => [
-  { file, range: { start: column ? { line, column } : { line }, unit } },
+  { file, range: { start: column ? { line, column } : { line }, ...(unit && { unit }) } },
 ];
 
 it.each([

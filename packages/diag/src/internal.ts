@@ -7,3 +7,4 @@ export { placesOf, rewritePlaces, type PlaceRewriter } from "./resolving/walk-pl
 export { carriedBy } from "./errors/links.js";
 export { excerptOf } from "./resolving/excerpts.js";
 export { parseStack } from "./errors/stack.js";
+export { sortByAnchor } from "./model/sort.js";

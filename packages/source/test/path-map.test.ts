@@ -195,12 +195,12 @@ both:
   });
 
   test("the number of tokens is limited", () => {
-    expect(open(`[${",".repeat(4_000_000)}]`).errors).toEqual(["1:1 more than 4000000 tokens"]);
+    expect(open(`[${",".repeat(1_500_000)}]`).errors).toEqual(["1:1 more than 1500000 tokens"]);
   });
 
   test("each document gets a map", () => {
     const maps = parseYamlMaps(new Source("a", "a: 1\n---\na: 2\n---\n"));
-    expect(maps.map((map) => map.value)).toEqual([{ a: 1 }, { a: 2 }, undefined]);
+    expect(maps.map((map) => map.value)).toEqual([{ a: 1 }, { a: 2 }, null]);
     expect(maps[1].find("a").span).toEqual({ start: 12, end: 13 });
   });
 });

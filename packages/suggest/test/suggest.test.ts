@@ -212,3 +212,22 @@ test("text too long for a name gets no guess", () => {
   expect(suggest(`${long}c`, [long, "ab"], { minScore: 0 })).toEqual([]);
   expect(closest(`${"ab".repeat(100)}c`, [long, "ab".repeat(100)])).toHaveLength(200);
 });
+
+test.each([
+  [
+    "ｎａｍｅ",
+    ["game", "name"],
+    "did you mean `name`? the name as written has the full-width `ｎ` (U+FF4E)",
+  ],
+  ["сар", ["cup", "cap"], "did you mean `cap`? the name as written has the Cyrillic `с` (U+0441)"],
+  ["data", ["date", "dаta"], "did you mean `dаta`? that name has the Cyrillic `а` (U+0430)"],
+  [
+    "cafe\u0301",
+    ["cafe", "café"],
+    "did you mean `café`? they look the same, but only one is spelt with the combining U+0301",
+  ],
+  ["prnt", ["printf", "println", "sprint_all"], "did you mean `printf` or `println`?"],
+])("%s among %j", (name, candidates, help) => {
+  expect(didYouMean(name, candidates)).toBe(help);
+  expect(new NameIndex(candidates).suggest(name)).toEqual(suggest(name, candidates));
+});

@@ -21,6 +21,14 @@ export function helpForMismatch(expected: string, actual: string): string | unde
   if (wraps(actual, PENDING, expected)) return "await the result first";
   if (wraps(actual, FUNCTIONS, expected)) return "call the function to get its result";
 
+  if (
+    /^(?:array|list)$/i.test(expected) &&
+    kindOf(actual) !== "nothing" &&
+    !/^(?:array|list)$/i.test(actual)
+  ) {
+    return "wrap the value in an array";
+  }
+
   const wanted = kindOf(expected);
   const given = kindOf(actual);
   if (given === "nothing") return `give a value, or make \`${expected}\` optional`;

@@ -1,8 +1,8 @@
 import { Composer, Lexer, Parser, type CST, type Document } from "yaml";
 import { LimitError, MAX_DEPTH, MAX_ERRORS } from "./tree.js";
 
-/** Each token costs a hundred bytes or more, so a file without a limit could exhaust the heap. */
-const MAX_TOKENS = 4_000_000;
+/** Each token costs some hundred bytes, and this many still fit in a heap of 1 GB. */
+const MAX_TOKENS = 1_500_000;
 
 type ErrorHandler = (place: unknown, code: string, message: string, isWarning?: boolean) => void;
 

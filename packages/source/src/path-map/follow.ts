@@ -1,7 +1,7 @@
 import type { TreeNode } from "./tree.js";
 
 /**
- * The way to a value: text such as `spec.with[0].value`, a JSON Pointer such as `/spec/with/0`, or
+ * The way to a value: text such as `spec.with[0]` or `.spec['a b']`, a JSON Pointer such as `/spec/with/0`, or
  * an array of keys and indexes as Zod and Standard Schema give it.
  */
 export type KeyPath = string | readonly (PropertyKey | { readonly key: PropertyKey })[];
@@ -21,7 +21,13 @@ export function follow(root: TreeNode, path: KeyPath): Reached {
     const keys = path.map((step) => String(typeof step === "object" ? step.key : step));
     return followKeys(root, keys);
   }
-  if (!path.startsWith("/")) return followText(root, path);
+  if (!path.startsWith("/")) {
+    const reached = followText(root, path);
+    if (reached.isExact || !path.startsWith(".")) return reached;
+    // Older validators start every path with a dot.
+    const undotted = followText(root, path.slice(1));
+    return undotted.isExact || reached.node === root ? undotted : reached;
+  }
   const steps = path.split("/").slice(1);
   const keys = steps.map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
   return followKeys(root, keys);

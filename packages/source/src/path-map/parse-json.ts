@@ -1,6 +1,8 @@
 import type { Span } from "@x/span";
 import { printParseErrorCode, visit } from "jsonc-parser";
 import type { Source } from "../source.js";
+import { explainJsonError } from "./json-slips.js";
+import { duplicateKey, type Fault } from "./slips.js";
 import { toPathMap } from "./to-path-map.js";
 import type { PathMap } from "./path-map.js";
 import { LimitError, listOf, mappingOf, MAX_DEPTH, MAX_ERRORS, type TreeNode } from "./tree.js";
@@ -9,28 +11,12 @@ import { LimitError, listOf, mappingOf, MAX_DEPTH, MAX_ERRORS, type TreeNode } f
 export interface JsonMapOptions {
   /** Allows a comma before `]` or `}`, as `tsconfig.json` does. */
   readonly trailingCommas?: boolean | undefined;
+  /** Makes a key that an object repeats an error. By default the later wins, as in `JSON.parse`. */
+  readonly uniqueKeys?: boolean | undefined;
 }
 
 /** Each value costs some hundred bytes, so a file without a limit could exhaust the heap. */
 const MAX_VALUES = 2_000_000;
-
-const MESSAGES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
-  InvalidSymbol: "unexpected text; strings and keys need double quotes",
-  InvalidNumberFormat: "invalid number",
-  PropertyNameExpected: "expected a key in double quotes",
-  ValueExpected: "expected a value",
-  ColonExpected: "expected `:`",
-  CommaExpected: "expected `,`",
-  CloseBraceExpected: "expected `}`",
-  CloseBracketExpected: "expected `]`",
-  EndOfFileExpected: "expected the end of the file",
-  UnexpectedEndOfComment: "unclosed comment",
-  UnexpectedEndOfString: "unclosed string",
-  UnexpectedEndOfNumber: "unfinished number",
-  InvalidUnicode: "expected four hexadecimal digits after `\\u`",
-  InvalidEscapeCharacter: "invalid escape in a string",
-  InvalidCharacter: "a control character in a string must be escaped",
-};
 
 /** An object or an array whose closing bracket has not been read yet. */
 interface OpenCollection {
@@ -41,11 +27,18 @@ interface OpenCollection {
 
 /**
  * Parses JSON, with or without comments, keeping the place of each key and value. It does not
- * throw: syntax errors are in `errors`. Of two equal keys the later wins, as in `JSON.parse`.
+ * throw: syntax errors are in `errors`.
+ *
+ * @example
+ * const label = parseJsonMap(source).find("/compilerOptions/target");
  */
 export function parseJsonMap(source: Source, options?: JsonMapOptions): PathMap {
   const file = source.name;
-  const problems: { span: Span; message: string }[] = [];
+  const problems: Fault[] = [];
+  /** After some errors, those that follow are only their echo. */
+  let isDerailed = false;
+  let previousEnd = 0;
+  let lastClosedAt: number | undefined;
   const open: OpenCollection[] = [];
   let root: TreeNode | undefined;
   let values = 0;
@@ -55,6 +48,7 @@ export function parseJsonMap(source: Source, options?: JsonMapOptions): PathMap 
   const add = (span: Span, { value, children }: Pick<TreeNode, "value" | "children">): void => {
     if (++values > MAX_VALUES) throw new LimitError(span, `more than ${MAX_VALUES} values`);
     comma = undefined;
+    previousEnd = span.end;
     const parent = open.at(-1);
     const node = { file, span, key: parent?.pendingKey?.span, value, children };
     if (!parent) root = node;
@@ -69,6 +63,7 @@ export function parseJsonMap(source: Source, options?: JsonMapOptions): PathMap 
     const closed = open.pop();
     if (!closed) return;
     const { start, children } = closed;
+    lastClosedAt = start;
     const content = Array.isArray(children) ? listOf(children) : mappingOf(children);
     add({ start, end: offset + length }, content);
   };
@@ -89,7 +84,15 @@ export function parseJsonMap(source: Source, options?: JsonMapOptions): PathMap 
         onObjectProperty: (name, offset, length) => {
           comma = undefined;
           const parent = open.at(-1);
-          if (parent) parent.pendingKey = { name, span: spanAt(offset, length) };
+          const span = spanAt(offset, length);
+          previousEnd = span.end;
+          if (parent) parent.pendingKey = { name, span };
+          const first =
+            options?.uniqueKeys && parent?.children instanceof Map
+              ? parent.children.get(name)
+              : undefined;
+          if (first && !isDerailed && problems.length < MAX_ERRORS)
+            problems.push(duplicateKey(name, span, first.key));
         },
         onLiteralValue: (value: unknown, offset, length) => {
           add(spanAt(offset, length), { value });
@@ -98,23 +101,23 @@ export function parseJsonMap(source: Source, options?: JsonMapOptions): PathMap 
           comma = character === "," ? spanAt(offset, 1) : undefined;
         },
         onError: (code, offset, length) => {
-          if (problems.length === MAX_ERRORS) return;
-          const closer = Array.isArray(open.at(-1)?.children) ? "]" : "}";
-          if (comma && source.text[offset] === closer) {
-            problems.push({ span: comma, message: `JSON allows no comma before \`${closer}\`` });
-            return;
-          }
-          const message = MESSAGES[printParseErrorCode(code)] ?? "invalid JSON";
-          problems.push({ span: spanAt(offset, length), message });
+          if (isDerailed || problems.length === MAX_ERRORS) return;
+          const name = printParseErrorCode(code);
+          // The parser ends a collection before it says that the closing bracket is missing.
+          const openAt = name.startsWith("Close") ? lastClosedAt : open.at(-1)?.start;
+          const scene = { source, previousEnd, comma, openAt };
+          const [fault, recovers] = explainJsonError(name, spanAt(offset, length), scene);
+          problems.push(fault);
+          isDerailed = !recovers;
         },
       },
       { allowTrailingComma: options?.trailingCommas ?? false },
     );
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
-    return toPathMap(source, undefined, [error]);
+    return toPathMap(source, "json", undefined, [error]);
   }
-  return toPathMap(source, root, problems);
+  return toPathMap(source, "json", root, problems);
 }
 
 function spanAt(offset: number, length: number): Span {

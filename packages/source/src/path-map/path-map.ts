@@ -1,5 +1,6 @@
 import type { SourceLabel } from "../source.js";
 import { follow, type KeyPath } from "./follow.js";
+import { TREE, treeOf, type Tree } from "./trace.js";
 import { mergeTrees, type TreeNode } from "./tree.js";
 
 /** What `PathMap.find` points at. */
@@ -14,18 +15,20 @@ export interface FindOptions {
 export interface SyntaxProblem {
   readonly severity: "error";
   readonly message: string;
-  readonly labels: readonly [SourceLabel];
+  /** What must change, and then any place that goes with it. */
+  readonly labels: readonly [SourceLabel, ...SourceLabel[]];
 }
 
 /** A parsed document that knows where each of its keys and values was written. */
 export class PathMap {
-  /** The document as plain data: as much as could be read, and `undefined` for an empty one. */
+  /** The document as plain data: as much as could be read, and `null` for an empty one of YAML. */
   readonly value: unknown;
   /** The syntax errors, in the order of the text. */
   readonly errors: readonly SyntaxProblem[];
   readonly #root: TreeNode;
 
-  constructor(root: TreeNode, errors: readonly SyntaxProblem[]) {
+  constructor(root: TreeNode, errors: readonly SyntaxProblem[], files: Tree["files"] = new Map()) {
+    Object.defineProperty(this, TREE, { value: { root, files } satisfies Tree });
     this.value = root.value;
     this.errors = errors;
     this.#root = root;
@@ -59,7 +62,9 @@ export class PathMap {
    * and whole lists are replaced, and an empty document changes nothing.
    */
   merge(later: PathMap): PathMap {
-    const root = later.value === undefined ? this.#root : mergeTrees(this.#root, later.#root);
-    return new PathMap(root, [...this.errors, ...later.errors]);
+    const other = treeOf(later);
+    const root = other.root.isEmpty ? this.#root : mergeTrees(this.#root, other.root);
+    const files = new Map([...treeOf(this).files, ...other.files]);
+    return new PathMap(root, [...this.errors, ...later.errors], files);
   }
 }

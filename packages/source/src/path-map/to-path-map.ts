@@ -2,25 +2,30 @@ import type { Span } from "@x/span";
 import { fitSpan } from "../boundaries.js";
 import type { Source } from "../source.js";
 import { PathMap, type SyntaxProblem } from "./path-map.js";
+import type { Fault } from "./slips.js";
+import type { DataLanguage } from "./trace.js";
 import { MAX_ERRORS, type TreeNode } from "./tree.js";
 
 /** A parser's result as a map: errors fitted to the text, in order, and one for each place. */
 export function toPathMap(
   source: Source,
+  language: DataLanguage,
   root: TreeNode | undefined,
-  problems: readonly { readonly span: Span; readonly message: string }[],
+  faults: readonly Fault[],
 ): PathMap {
   const file = source.name;
-  const errors = problems
-    .map(({ span, message }) => ({ span: fitSpan(source.text, span.start, span.end), message }))
+  const fitted = ({ start, end }: Span): Span => fitSpan(source.text, start, end);
+  const errors = faults
+    .map(({ span, message, other }) => ({ span: fitted(span), message, other }))
     .sort((a, b) => a.span.start - b.span.start)
     .filter((error, index, all) => error.span.start !== all[index - 1]?.span.start)
     .slice(0, MAX_ERRORS)
-    .map(({ span, message }): SyntaxProblem => ({
-      severity: "error",
-      message,
-      labels: [{ file, span }],
-    }));
+    .map(({ span, message, other }): SyntaxProblem => {
+      const others = other ? [{ file, span: fitted(other.span), message: other.message }] : [];
+      return { severity: "error", message, labels: [{ file, span }, ...others] };
+    });
   const { start } = source.lineSpan(1);
-  return new PathMap(root ?? { file, span: { start, end: start }, value: undefined }, errors);
+  const value = language === "yaml" && errors.length === 0 ? null : undefined;
+  const empty = { file, span: { start, end: start }, value, isEmpty: true };
+  return new PathMap(root ?? empty, errors, new Map([[file, { source, language }]]));
 }

@@ -15,6 +15,20 @@ export interface TreeNode {
   readonly value: unknown;
   /** The members of a mapping, or the items of a list under their indexes. */
   readonly children?: ReadonlyMap<string, TreeNode> | undefined;
+  /** Where TOML writes the name of a table again. */
+  readonly repeatedKeys?: readonly Span[] | undefined;
+  /** For an alias, where its value was written. */
+  readonly written?: Span | undefined;
+  readonly use?: Use | undefined;
+  /** Whether it stands for a document with nothing in it. */
+  readonly isEmpty?: boolean | undefined;
+}
+
+/** A place that brings in a value from elsewhere: an alias, a merge key, or another file. */
+export interface Use {
+  readonly how: "alias" | "merge" | "layer" | "override";
+  readonly file: string;
+  readonly span: Span;
 }
 
 /** The content of a list. */
@@ -43,8 +57,14 @@ export function membersOf(node: TreeNode | undefined): TreeNode["children"] {
 export function mergeTrees(earlier: TreeNode | undefined, later: TreeNode): TreeNode {
   const before = membersOf(earlier);
   const after = membersOf(later);
-  if (!before || !after) return later;
-  const members = new Map(before);
+  const useAt = ({ file, key, span }: TreeNode, how: Use["how"]): Use => {
+    return { how, file, span: key ?? { start: span.start, end: span.start } };
+  };
+  if (!before || !after)
+    return earlier ? { ...later, use: later.use ?? useAt(earlier, "override") } : later;
+  const members = new Map<string, TreeNode>();
+  for (const [key, member] of before)
+    members.set(key, { ...member, use: member.use ?? useAt(later, "layer") });
   for (const [key, member] of after) members.set(key, mergeTrees(before.get(key), member));
   return { ...later, ...mappingOf(members) };
 }

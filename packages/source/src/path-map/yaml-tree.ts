@@ -2,6 +2,7 @@ import type { Span } from "@x/span";
 import { isAlias, isMap, isNode, isPair, isScalar, isSeq } from "yaml";
 import type { Alias, Node, Pair } from "yaml";
 import type { Source } from "../source.js";
+import { duplicateKey, type Fault } from "./slips.js";
 import { LimitError, listOf, mappingOf, MAX_DEPTH, membersOf, type TreeNode } from "./tree.js";
 
 /** How many values the aliases of one file may stand for. A few lines can stand for billions. */
@@ -22,7 +23,7 @@ export class YamlTreeBuilder {
   readonly #source: Source;
   readonly #shift: number;
   readonly #anchors = new Map<string, Anchor | "open">();
-  #problems: { span: Span; message: string }[] = [];
+  #problems: Fault[] = [];
   #size = 0;
   #aliased = 0;
   #deepest = 0;
@@ -34,7 +35,7 @@ export class YamlTreeBuilder {
   }
 
   /** Throws a `LimitError` where a document is too deep or its aliases stand for too much. */
-  build(contents: Node): { root: TreeNode; problems: { span: Span; message: string }[] } {
+  build(contents: Node): { root: TreeNode; problems: Fault[] } {
     this.#anchors.clear();
     this.#problems = [];
     return { root: this.#node(contents, 0, 0), problems: this.#problems };
@@ -66,7 +67,7 @@ export class YamlTreeBuilder {
     this.#grow(1, isScalar(node) ? depth : depth + 1, span);
     if (isMap(node))
       return this.#mapping(node.items, node.flow ? span : undefined, depth, span.start);
-    if (!isSeq(node)) return { file, span, value: isScalar(node) ? node.value : null };
+    if (!isSeq(node)) return { file, span, value: isScalar(node) ? plain(node.value) : null };
     const items = node.items.map((item) => this.#node(item, depth + 1, span.start));
     // A block ends with its last item, and not with the comments and blank lines after that.
     const end = node.flow ? span.end : (items.at(-1)?.span.end ?? span.end);
@@ -75,7 +76,7 @@ export class YamlTreeBuilder {
 
   #mapping(pairs: readonly Pair[], braces: Span | undefined, depth: number, at: number): TreeNode {
     const members = new Map<string, TreeNode>();
-    const written = new Set<string>();
+    const written = new Map<string, Span>();
     let start: number | undefined;
     let end = at;
     for (const pair of pairs) {
@@ -88,8 +89,8 @@ export class YamlTreeBuilder {
         continue;
       }
       const name = this.#nameOf(key);
-      if (written.has(name)) this.#report(key.span, `duplicate key \`${name}\``);
-      written.add(name);
+      if (written.has(name)) this.#problems.push(duplicateKey(name, key.span, written.get(name)));
+      else written.set(name, key.span);
       members.set(name, { ...member, key: key.span });
     }
     const span = braces ?? { start: start ?? at, end };
@@ -101,7 +102,10 @@ export class YamlTreeBuilder {
     for (const node of Array.isArray(from.value) ? (from.children?.values() ?? []) : [from]) {
       const merged = membersOf(node);
       if (!merged) this.#report(node.span, "`<<` needs a mapping, or a list of mappings");
-      for (const [name, member] of merged ?? []) if (!members.has(name)) members.set(name, member);
+      const use = node.written && { how: "merge" as const, file: node.file, span: node.span };
+      for (const [name, member] of merged ?? []) {
+        if (!members.has(name)) members.set(name, use ? { ...member, use } : member);
+      }
     }
   }
 
@@ -117,7 +121,12 @@ export class YamlTreeBuilder {
       throw new LimitError(span, `aliases stand for more than ${MAX_ALIASED_VALUES} values`);
     }
     this.#grow(anchor.size, depth + anchor.height, span);
-    return { ...anchor.node, span };
+    return {
+      ...anchor.node,
+      span,
+      written: anchor.node.span,
+      use: { how: "alias", file: anchor.node.file, span },
+    };
   }
 
   #grow(size: number, depth: number, span: Span): void {
@@ -130,7 +139,10 @@ export class YamlTreeBuilder {
   #nameOf({ value, span }: TreeNode): string {
     if (value === null) return "";
     if (typeof value === "string") return value;
-    if (typeof value === "number" || typeof value === "boolean") return String(value);
+    // Beyond 2^53, different integers would be spelt alike.
+    const isRounded = Number.isInteger(value) && !Number.isSafeInteger(value);
+    if ((typeof value === "number" && !isRounded) || typeof value === "boolean")
+      return String(value);
     return this.#source.text.slice(span.start, span.end);
   }
 
@@ -145,4 +157,9 @@ export class YamlTreeBuilder {
   #report(span: Span, message: string): void {
     this.#problems.push({ span, message });
   }
+}
+
+/** In Node, the library gives `!!binary` as a `Buffer`, which may be a view of a shared pool. */
+function plain(value: unknown): unknown {
+  return value instanceof Uint8Array ? Uint8Array.from(value) : value;
 }

@@ -1,3 +1,4 @@
+import { isAscii } from "./look-alikes.js";
 import { MAX_NAME_LENGTH, type Query } from "./query.js";
 import { rank, type Pool } from "./rank.js";
 import { shortlist, shortlistAffixes } from "./shortlist.js";
@@ -34,10 +35,12 @@ export class NameIndex<T = string> {
       bucket.indexes.push(index);
       bucket.signatures.push(signatureOf(folded));
     });
+    const foreign = names.flatMap((name, index) => (isAscii(name) ? [] : index));
     this.#pool = {
       candidates: copy,
       names,
       typos: (query) => narrow(this.#withinReach(query), query, names, shortlist),
+      foreign: (query) => (foreign.length > 0 ? narrow(foreign, query, names, shortlist) : []),
       affixes: (query) => narrow(this.#nested(query), query, names, shortlistAffixes),
     };
   }

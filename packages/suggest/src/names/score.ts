@@ -49,3 +49,16 @@ export function scoreAffix({ folded, words }: Query, name: string): number | und
     [0, many.length - few.length].some((from) => few.every((word, at) => word === many[from + at]));
   return related ? (1 + shared / Math.max(folded.length, meant.length)) / 2 : undefined;
 }
+
+/**
+ * Scores a candidate whose stem is the query with one inner letter put back, and that goes on for a
+ * letter or two: `prnt` for `printf` and `println`.
+ */
+export function scoreSlipInStem({ folded }: Query, name: string): number | undefined {
+  const meant = fold(name);
+  const extra = meant.length - folded.length - 1;
+  if (folded.length < 4 || extra < 1 || extra > 2) return undefined;
+  const gap = folded.findIndex((point, at) => point !== meant[at]);
+  const isRestShifted = folded.every((point, at) => at < gap || point === meant[at + 1]);
+  return gap >= 2 && gap < folded.length - 1 && isRestShifted ? PLAUSIBLE : undefined;
+}

@@ -1,3 +1,4 @@
+import { describeDifference, lookOf } from "./look-alikes.js";
 import { search } from "./suggest.js";
 import type { KeyOption, SuggestOptions } from "./types.js";
 
@@ -36,6 +37,9 @@ export function didYouMean<T>(
   const found = search(name, candidates, options);
   const [best] = found;
   if (!best || best.name === name) return undefined;
+  if (lookOf(best.name) === lookOf(name)) {
+    return `${formatSuggestions([best], options) ?? ""} ${describeDifference(name, best.name)}`;
+  }
   const least = options?.limit === undefined ? best.score - NEARLY_AS_GOOD : 0;
   return formatSuggestions(
     found.filter(({ score }) => score >= least),

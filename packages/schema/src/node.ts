@@ -1,0 +1,1 @@
+export { loadConfig } from "./node/load-config.js";

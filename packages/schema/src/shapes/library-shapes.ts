@@ -1,0 +1,74 @@
+import { fieldsOf, isMapping, listOf, textOf, type Fields } from "../model/loose.js";
+import type { Shape } from "./shapes.js";
+
+const called = (value: unknown): unknown =>
+  typeof value === "function" && !("~standard" in value)
+    ? (value as (input?: unknown) => unknown)()
+    : value;
+
+/** A node of Zod 3, Zod 4 or Zod Mini. */
+export function readZodShape(node: unknown): Shape {
+  const { _zod, _def, description } = fieldsOf(node);
+  const def = fieldsOf(fieldsOf(_zod).def ?? _def);
+  const isArray = def.typeName === "ZodArray";
+  const isLiteral = def.typeName === "ZodLiteral";
+  const listed = def.entries ?? def.values;
+  // In Zod 3, `type` is an array's element or what a brand wraps.
+  const inner = typeof def.type === "object" && !isArray ? def.type : undefined;
+  return {
+    properties: fieldsOf(called(def.shape)),
+    others: (key) => [
+      listOf(def.items)[Number(key)] ??
+        def.element ??
+        def.valueType ??
+        def.rest ??
+        def.catchall ??
+        (isArray ? def.type : undefined),
+    ],
+    parts: [
+      def.innerType,
+      def.schema,
+      def.in,
+      def.out,
+      def.left,
+      def.right,
+      called(def.getter),
+      inner,
+    ],
+    branches: listOf(def.options),
+    values: isLiteral ? [def.value] : valuesOf(listed),
+    description: textOf(description),
+  };
+}
+
+function valuesOf(listed: unknown): readonly unknown[] | undefined {
+  if (isMapping(listed)) return Object.values(listed);
+  return Array.isArray(listed) ? listOf(listed) : undefined;
+}
+
+export function readValibotShape(node: unknown): Shape {
+  const schema = fieldsOf(node);
+  const { type, options } = schema;
+  const isUnion = type === "union" || type === "variant";
+  const pipe = listOf(schema.pipe).map(fieldsOf);
+  return {
+    properties: fieldsOf(schema.entries),
+    others: (key) => [
+      listOf(schema.items)[Number(key)] ?? schema.item ?? schema.value ?? schema.rest,
+    ],
+    parts: [
+      schema.wrapped,
+      type === "lazy" ? called(schema.getter) : undefined,
+      ...(type === "intersect" ? listOf(options) : []),
+      ...pipe.filter(({ kind }) => kind === "schema"),
+    ],
+    branches: isUnion ? listOf(options) : [],
+    values: valibotValues(schema),
+    description: textOf(pipe.find((action) => action.type === "description")?.description),
+  };
+}
+
+function valibotValues({ type, literal, options }: Fields): readonly unknown[] | undefined {
+  if (type === "literal") return [literal];
+  return type === "picklist" || type === "enum" ? listOf(options) : undefined;
+}
