@@ -64,14 +64,19 @@ export function commonJsBuild(entry: Record<string, string>): Options {
     // tsup sets `baseUrl`, which TypeScript 6 deprecates.
     dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
     onSuccess() {
-      for (const name of Object.keys(entry)) writeModuleDeclarations(name);
+      for (const [name, source] of Object.entries(entry)) writeModuleDeclarations(name, source);
       return Promise.resolve();
     },
   };
 }
 
-function writeModuleDeclarations(name: string): void {
+function writeModuleDeclarations(name: string, source: string): void {
   const path = `dist/${name}.d.ts`;
+  // `export *` leaves out the default, which has a name of its own too.
+  const byDefault = /^export \{ \w+ as default \}/m.exec(readFileSync(source, "utf8")) ?? [];
+  const statements = ["export *", ...byDefault].map(
+    (what) => `${what} from "./${basename(name)}.cjs";\n`,
+  );
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, `export * from "./${basename(name)}.cjs";\n`);
+  writeFileSync(path, statements.join(""));
 }

@@ -16,9 +16,15 @@ const sources = Object.values(manifest.exports ?? {}).flatMap((target) =>
 );
 const entry = Object.fromEntries(sources.map((path) => [basename(path, ".ts"), path]));
 
-const builds: Options[] = manifest.private
-  ? [{ ...COMMON, entry: manifest.bin ? { ...entry, bin: "./src/bin.ts" } : entry }]
-  : [{ ...COMMON, entry }, commonJsBuild(entry)];
+/** The builds of a library. The entries that stand `apart` get their ES module from another build. */
+export function buildsOf({ apart }: { apart: readonly string[] }): Options[] {
+  const together = Object.fromEntries(
+    Object.entries(entry).filter(([name]) => !apart.includes(name)),
+  );
+  return [{ ...COMMON, entry: together }, commonJsBuild(entry)];
+}
+
+const program = { ...COMMON, entry: manifest.bin ? { ...entry, bin: "./src/bin.ts" } : entry };
 
 cleanDist();
-export default builds;
+export default manifest.private ? [program] : buildsOf({ apart: [] });

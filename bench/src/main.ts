@@ -6,7 +6,17 @@ import { parseArgs } from "node:util";
 import { readInstalled } from "./inputs.js";
 import { formatTable, type Row, type Suite, type Table } from "./table.js";
 
-const SUITES = ["frames", "positions", "edits", "diff", "suggest", "growth", "command", "bundles"];
+const SUITES = [
+  "cold",
+  "frames",
+  "positions",
+  "edits",
+  "diff",
+  "suggest",
+  "growth",
+  "command",
+  "bundles",
+];
 const PEERS = [
   "@babel/code-frame",
   "typescript-5.9",

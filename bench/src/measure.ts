@@ -38,7 +38,7 @@ function warmUp(run: () => unknown): number {
   return Math.ceil((calls * SAMPLE_MS) / (wallClock() - start));
 }
 
-function median(values: readonly number[]): number {
+export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }
 

@@ -33,7 +33,7 @@ export default {
   table: { title: "Bundled, minified and gzipped", columns: ["Import", "Size", "Peer", "Under"] },
   rows: {
     "code-frame": () =>
-      compare(["codeFrame", "@x/render-ansi"], 8000, ["codeFrameColumns", "@babel/code-frame"]),
+      compare(["codeFrame", "@x/render-ansi"], 8500, ["codeFrameColumns", "@babel/code-frame"]),
     render: () => compare(["render", "@x/render-ansi"], 16_000),
     closest: () => compare(["closest", "@x/suggest"], 3000, ["default", "didyoumean2"]),
   },

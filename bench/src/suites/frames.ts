@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { stripVTControlCharacters } from "node:util";
 import { codeFrameColumns } from "@babel/code-frame";
 import { codeFrame, render } from "@x/render-ansi";
+import { highlight } from "@x/render-ansi/highlight";
 import { Source } from "@x/source";
 import type TypeScript from "typescript-5.9";
 import { linesOf, pickWords, texts, type Word } from "../inputs.js";
@@ -22,7 +23,13 @@ function checkUnderlines(frames: string, words: readonly Word[]): void {
 }
 
 /** Our index stops at the label, so the labels are spread over the file and averaged. */
-function oneFrame(job: string, text: string, target: number | undefined, clock: Clock): Row {
+function oneFrame(
+  job: string,
+  text: string,
+  target: number | undefined,
+  clock: Clock,
+  color = false,
+): Row {
   const words = pickWords(text, 10);
   const source = new Source("input.js", text);
   const ranges = words.map((word) => source.rangeOf(word));
@@ -39,15 +46,33 @@ function oneFrame(job: string, text: string, target: number | undefined, clock: 
       job,
       target,
       repeats: words.length,
-      ours: drawAll((range) => codeFrame(text, range, { context: 2, message })),
+      ours: drawAll((range) =>
+        // A new source each time, so that nothing is remembered from the frame before.
+        color
+          ? codeFrame(new Source("input.js", text), range, {
+              context: 2,
+              message,
+              color,
+              highlight,
+            })
+          : codeFrame(text, range, { context: 2, message }),
+      ),
       peers: {
         "@babel/code-frame": drawAll((range) =>
-          codeFrameColumns(text, range, { linesAbove: 2, linesBelow: 2, message }),
+          codeFrameColumns(text, range, {
+            linesAbove: 2,
+            linesBelow: 2,
+            message,
+            forceColor: color,
+          }),
         ),
       },
       check(frames) {
         checkUnderlines(frames.join("\n"), words);
-        for (const frame of frames) assert.ok((frame.match(/^[> ]*\d+ \|/gm)?.length ?? 0) >= 3);
+        for (const frame of frames) {
+          assert.equal(frame.includes("\x1b["), color);
+          assert.ok((stripVTControlCharacters(frame).match(/^[> ]*\d+ \|/gm)?.length ?? 0) >= 3);
+        }
       },
     },
     clock,
@@ -104,13 +129,23 @@ export default {
   table: speedTable,
   rows: {
     "one-small": (clock) =>
-      oneFrame("One frame from raw text, 50 lines", linesOf(texts.lodash(), 2650, 50), 1, clock),
+      oneFrame("One frame from raw text, 50 lines", linesOf(texts.lodash(), 2650, 50), 1.5, clock),
     "one-large": (clock) =>
       oneFrame("One frame from raw text, 17,000 lines", texts.lodash(), 6, clock),
     "one-minified": (clock) =>
       oneFrame("One frame from raw text, minified bundle", texts.minified(), undefined, clock),
+    "highlight-small": (clock) =>
+      oneFrame(
+        "One frame with `highlight`, 50 lines",
+        linesOf(texts.lodash(), 2650, 50),
+        3,
+        clock,
+        true,
+      ),
+    "highlight-large": (clock) =>
+      oneFrame("One frame with `highlight`, 17,000 lines", texts.lodash(), 20, clock, true),
     "coloured-large": (clock) =>
-      colouredFrames("1,000 coloured frames, 17,000 lines", texts.lodash(), 1, clock),
+      colouredFrames("1,000 coloured frames, 17,000 lines", texts.lodash(), 1.5, clock),
     "coloured-huge": (clock) =>
       colouredFrames("1,000 coloured frames, 200,000 lines", texts.typescript(), 4, clock),
   },

@@ -1,6 +1,5 @@
 import { render } from "@x/render-ansi";
 import { highlight } from "@x/render-ansi/highlight";
-import { Source } from "@x/source";
 import fc from "fast-check";
 import { parse, parseFragment } from "parse5";
 import { SaxesParser } from "saxes";

@@ -10,7 +10,7 @@ export interface FoundPlace {
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- every field is checked as it is read
 type Loose = any;
-/* eslint-disable @typescript-eslint/no-unsafe-member-access, @typescript-eslint/no-unsafe-assignment, @typescript-eslint/no-unsafe-call -- as above */
+/* eslint-disable @typescript-eslint/no-unsafe-member-access, @typescript-eslint/no-unsafe-assignment, @typescript-eslint/no-unsafe-call, @typescript-eslint/no-unsafe-return -- as above */
 
 const isNumber = (value: unknown): value is number => typeof value === "number" && !isNaN(value);
 

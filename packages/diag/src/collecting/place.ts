@@ -29,7 +29,7 @@ export function toLabel(
   }
   const [file, source] = typeof bound === "object" ? [bound.name, bound] : [bound];
   if (!place) return file === undefined ? undefined : { file };
-  if ("file" in place && typeof place.file === "string") return toPlainLabel(place as Label);
+  if ("file" in place && typeof place.file === "string") return toPlainLabel(place);
 
   // A node may have a `message` of its own, which is no label's.
   const { message, primary }: Partial<BareLabel> = "span" in place ? (place as BareLabel) : {};

@@ -23,8 +23,8 @@ function nameOfType(type: string, language: DataLanguage): string {
 }
 
 export function quote(value: unknown): string {
-  const isJson = typeof value === "object" || value === "";
-  return `\`${isJson ? JSON.stringify(value) : String(value)}\``;
+  if (typeof value === "object" || value === "") return `\`${JSON.stringify(value)}\``;
+  return `\`${String(value as string | number | boolean | bigint)}\``;
 }
 
 /** `a`, `a or b`, `a, b or c`, and a count in place of a long tail. */

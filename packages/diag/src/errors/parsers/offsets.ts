@@ -82,7 +82,7 @@ const chevrotain: Finder = (error, message, { text }) => {
   }
   const isLexingError = numberAt(error, "offset") !== undefined && numberAt(error, "length");
   if (!isLexingError) return undefined;
-  return [toSpan(error as SpanLike), before(message, / at offset: \d+, skipped /)];
+  return [toSpan(error), before(message, / at offset: \d+, skipped /)];
 };
 
 const ohm: Finder = (error) => {
