@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { basename, dirname } from "node:path";
 import type { Options } from "tsup";
 
-type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
+export type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
 /** Dependencies that ship only ES modules. Jest cannot load those, so CommonJS has them built in. */
 const ES_MODULES_ONLY = ["@noble/hashes", "get-east-asian-width", "toml-eslint-parser"];
@@ -36,6 +36,30 @@ function noticeOf(folder: string): string {
   return `/*! ${name}\n\n${text}\n*/\n`;
 }
 
+/** A literal with `\p` loads its Unicode tables when it is parsed, a `new RegExp` when it runs. */
+export const startsQuickly: NonNullable<Options["esbuildOptions"]> = (options) => {
+  options.supported = { "regexp-unicode-property-escapes": false };
+};
+
+/** For a build that has the sibling packages in it. */
+export const fromSources: NonNullable<Options["esbuildOptions"]> = (options, context) => {
+  startsQuickly(options, context);
+  options.conditions = ["@x/src"];
+};
+
+/** One character outside ASCII, as a regular expression may hold, makes V8 keep a whole file in UTF-16. */
+export const asciiOnly: Plugin = {
+  name: "ascii-only",
+  setup(build) {
+    const escape = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    build.onEnd(({ outputFiles = [] }) => {
+      for (const file of outputFiles.filter(({ path }) => /\.m?js$/.test(path))) {
+        file.contents = Buffer.from(file.text.replace(/[^\0-\x7f]/g, escape));
+      }
+    });
+  },
+};
+
 /** The settings of every build. Several run at once, so none may clean `dist` on its own. */
 export const COMMON: Options = {
   format: "esm",
@@ -43,6 +67,7 @@ export const COMMON: Options = {
   splitting: true,
   sourcemap: true,
   removeNodeProtocol: false,
+  esbuildOptions: startsQuickly,
 };
 
 /** Empties `dist`, before any build has started. */

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { Options } from "tsup";
-import { cleanDist, COMMON, commonJsBuild } from "./build.js";
+import { asciiOnly, cleanDist, COMMON, commonJsBuild } from "./build.js";
+import { fewFiles } from "./few-files.js";
 
 interface Manifest {
   readonly private?: boolean;
@@ -21,7 +22,10 @@ export function buildsOf({ apart }: { apart: readonly string[] }): Options[] {
   const together = Object.fromEntries(
     Object.entries(entry).filter(([name]) => !apart.includes(name)),
   );
-  return [{ ...COMMON, entry: together }, commonJsBuild(entry)];
+  return [
+    { ...COMMON, entry: together, esbuildPlugins: [fewFiles(together), asciiOnly] },
+    commonJsBuild(entry),
+  ];
 }
 
 const program = { ...COMMON, entry: manifest.bin ? { ...entry, bin: "./src/bin.ts" } : entry };

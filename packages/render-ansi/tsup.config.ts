@@ -1,4 +1,4 @@
-import { COMMON } from "../../config/build.js";
+import { asciiOnly, COMMON, fromSources } from "../../config/build.js";
 import { buildsOf } from "../../config/tsup.js";
 
 // Finding and loading files is most of the cost of a first frame, so this entry is one file.
@@ -10,8 +10,7 @@ export default [
     noExternal: [/^@x\//],
     splitting: false,
     minify: true,
-    esbuildOptions(options: { conditions?: string[] }) {
-      options.conditions = ["@x/src"];
-    },
+    esbuildOptions: fromSources,
+    esbuildPlugins: [asciiOnly],
   },
 ];

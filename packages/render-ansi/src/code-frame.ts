@@ -3,7 +3,7 @@ import { resolvePlace, Source } from "@x/source";
 import { isOffTheText, placeIn } from "@x/source/internal";
 import type { PlaceLike } from "@x/span";
 import { drawFrame } from "./frame/draw-frame.js";
-import { frameOf, unmarkedFrame } from "./frame/frame-lines.js";
+import { frameAround, frameOf } from "./frame/frame-lines.js";
 import { gutterFor } from "./frame/gutter.js";
 import { markOf } from "./frame/mark.js";
 import { lookFor, type FrameOptions } from "./look/look.js";
@@ -39,7 +39,7 @@ export function codeFrame(
   const isKnown = resolved.precision !== "file" && !isOffTheText(place, source);
   const frame = isKnown
     ? frameOf([markOf(resolved, source, severity, message)], [source], look)
-    : unmarkedFrame(source, resolved.range.start.line, look);
+    : frameAround(source, resolved.range.start.line, [], look);
 
   const painter = new Painter(options);
   const gutter = gutterFor(frame.lastLine, look);

@@ -2,7 +2,7 @@ import type { Diagnostic } from "@x/diag";
 import type { Sources } from "@x/source";
 import { drawerFor, toDiagnostics } from "./draw.js";
 import type { RenderOptions } from "./options.js";
-import { Painter } from "./paint/painter.js";
+import { LinkPainter } from "./paint/painter.js";
 
 /**
  * Diagnostics as text for a terminal or a log, without a final line break. A label whose source is
@@ -18,8 +18,12 @@ export function render(
   sources?: Sources,
   options: RenderOptions = {},
 ): string {
-  const painter = new Painter(options);
+  const painter = new LinkPainter(options);
   const draw = drawerFor(painter, sources, options);
-  for (const diagnostic of toDiagnostics(diagnostics)) draw(diagnostic);
-  return painter.text;
+  let text = "";
+  for (const diagnostic of toDiagnostics(diagnostics)) {
+    draw(diagnostic);
+    text += painter.take();
+  }
+  return text;
 }

@@ -1,5 +1,6 @@
 // Controls other than tab, line separators, bidi controls and lone surrogates.
-const UNPRINTABLE = /[\0-\x08\n-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\p{Cs}]/gu;
+const UNPRINTABLE =
+  /[\0-\x08\n-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu;
 
 /**
  * Makes untrusted text safe to print on one line: whatever could move a terminal's cursor or

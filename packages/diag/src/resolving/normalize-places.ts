@@ -11,6 +11,27 @@ const UNITS: readonly Unit[] = ["utf-8", "utf-16", "utf-32"];
 
 /** A loose value as a label, or `undefined` if it names no file. */
 export function normalizeLabel(value: unknown): Label | undefined {
+  return copySpanLabel(value) ?? readLabel(value);
+}
+
+/** Most labels are a file, a span and perhaps a message, and need no closer look. */
+function copySpanLabel(value: unknown): Label | undefined {
+  try {
+    const { file, span, message, range, primary, excerpt } = value as Record<keyof Label, unknown>;
+    if (typeof file !== "string" || !span || (range ?? primary ?? excerpt) !== undefined)
+      return undefined;
+    const { start, end } = span as Span;
+    if (!isWhole(start, 0) || !isWhole(end, 0) || Math.max(start, end) > MAX_INTEGER)
+      return undefined;
+    if (message === undefined) return { file, span: { start, end } };
+    return typeof message === "string" ? { file, span: { start, end }, message } : undefined;
+  } catch {
+    // One of its getters throws.
+    return undefined;
+  }
+}
+
+function readLabel(value: unknown): Label | undefined {
   const label: Draft<Label> | undefined = normalizeLocation(value);
   if (!label) return undefined;
   const message = textOf(read(value, "message"));

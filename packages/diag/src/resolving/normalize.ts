@@ -40,43 +40,55 @@ function causeOf(value: unknown): unknown {
   return isAbsent(cause) ? undefined : cause;
 }
 
+type Loose = Partial<Record<keyof Diagnostic | "note" | "help" | "fix", unknown>>;
+
+/** A value whose fields can all be read: a getter that throws gives nothing. */
+function guarded(value: unknown): Loose {
+  return new Proxy({}, { get: (_, key) => read(value, key) });
+}
+
 /** The same, without following `cause`. */
 export function normalizeOwnFields(value: unknown): Draft {
-  const severity = severityOf(read(value, "severity"));
-  const code = textOf(read(value, "code"));
-  const message = messageOf(value);
-  const draft: Draft = code === undefined ? { severity, message } : { severity, code, message };
-  const put = <Key extends keyof Draft>(
-    key: Key,
-    convert: (given: unknown) => Draft[Key],
-  ): void => {
-    const given = read(value, key);
-    if (given !== undefined && given !== null) draft[key] = convert(given);
-  };
+  try {
+    return draftOf(value ?? {}, value);
+  } catch {
+    // Guarding each read from the start would double the cost of every diagnostic.
+    return draftOf(guarded(value), value);
+  }
+}
 
-  const unplaced: Note[] = [];
-  put("labels", (labels) => labelsOf(labels, unplaced));
-  const notes = [...unplaced, ...notesOf(value)];
-  if (notes.length > 0 || Array.isArray(read(value, "notes"))) draft.notes = notes;
-  const fixes = [...presentIn(read(value, "fix")), ...presentIn(read(value, "fixes"))];
-  if (fixes.length > 0 || Array.isArray(read(value, "fixes"))) draft.fixes = fixes.map(fixOf);
+const isGiven = (field: unknown): boolean => field !== undefined && field !== null;
+
+function draftOf(given: Loose, value: unknown): Draft {
+  const severity = severityOf(given.severity);
+  const code = textOf(given.code);
+  const message = textOf(isObject(value) ? given.message : value) ?? "";
+  const draft: Draft = code === undefined ? { severity, message } : { severity, code, message };
+
+  const notes: Note[] = [];
+  if (isGiven(given.labels)) draft.labels = labelsOf(given.labels, notes);
+  if (isGiven(given.notes ?? given.note ?? given.help)) notes.push(...notesOf(value));
+  if (notes.length > 0 || Array.isArray(given.notes)) draft.notes = notes;
+  if (isGiven(given.fix ?? given.fixes)) {
+    const fixes = [...presentIn(given.fix), ...presentIn(given.fixes)];
+    if (fixes.length > 0 || Array.isArray(given.fixes)) draft.fixes = fixes.map(fixOf);
+  }
   // This holds the key's place in the order until `copyChain` has the copy.
-  if (causeOf(value) !== undefined) draft.cause = undefined;
-  put("url", textOf);
-  put("tool", textOf);
-  put("phase", textOf);
-  put("tags", (tags) => listOf(tags).filter(isTag));
-  put("context", textOf);
-  put("expected", textOf);
-  put("actual", textOf);
-  put("expression", textOf);
-  put("variables", variablesOf);
+  if (!isAbsent(given.cause)) draft.cause = undefined;
+  if (isGiven(given.url)) draft.url = textOf(given.url);
+  if (isGiven(given.tool)) draft.tool = textOf(given.tool);
+  if (isGiven(given.phase)) draft.phase = textOf(given.phase);
+  if (isGiven(given.tags)) draft.tags = listOf(given.tags).filter(isTag);
+  if (isGiven(given.context)) draft.context = textOf(given.context);
+  if (isGiven(given.expected)) draft.expected = textOf(given.expected);
+  if (isGiven(given.actual)) draft.actual = textOf(given.actual);
+  if (isGiven(given.expression)) draft.expression = textOf(given.expression);
+  if (isGiven(given.variables)) draft.variables = variablesOf(given.variables);
   // An error's own stack is noise beside its message; `toDiagnostic` reads it when asked to.
-  if (!isErrorObject(value)) put("stack", stackOf);
+  if (isGiven(given.stack) && !isErrorObject(value)) draft.stack = stackOf(given.stack);
   // It is never drawn, so only the writers that store it pay for making it safe.
-  const data = read(value, "data") as JsonValue | undefined;
-  if (data !== undefined) draft.data = data;
-  put("explanation", textOf);
+  if (given.data !== undefined) draft.data = given.data as JsonValue;
+  if (isGiven(given.explanation)) draft.explanation = textOf(given.explanation);
   return draft;
 }
 

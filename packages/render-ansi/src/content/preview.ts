@@ -40,7 +40,7 @@ export function previewOf(fix: Fix, edits: readonly LocatedEdit[]): Preview {
   return { drawn, undrawn };
 }
 
-const WORD_CHARACTER = /[\p{L}\p{N}\p{M}_$\ud800-\udfff]/u;
+const WORD_CHARACTER = /[\w$\u00c0-\u1fff\u3040-\ufdff]/;
 
 /**
  * The part of an edit that changes. A replacement keeps whole words, as half of a name is hard to

@@ -7,12 +7,17 @@ import { annotate, drawLanes, type Lanes } from "./annotate.js";
 import type { Frame } from "./frame-lines.js";
 import { foldRow, gutterRow, type Gutter } from "./gutter.js";
 import { leftEdges, surplusIndent } from "./left-edges.js";
+import { drawPlainFrame } from "./plain-frame.js";
 import { draw, putStrokes, type Strokes } from "./strokes.js";
 import { highlights, putTinted } from "./tint.js";
 import { windowsOf } from "./windows.js";
 
 /** Writes the numbered lines of a frame and what hangs below them. */
 export function drawFrame(sink: Sink, frame: Frame, gutter: Gutter, look: Look): void {
+  if (!drawPlainFrame(sink, frame, gutter, look)) drawAnyFrame(sink, frame, gutter, look);
+}
+
+export function drawAnyFrame(sink: Sink, frame: Frame, gutter: Gutter, look: Look): void {
   const { lines, margin } = frame;
   const room = gutter.room - margin;
   const lefts = leftEdges(lines, room, look, surplusIndent(lines, look));

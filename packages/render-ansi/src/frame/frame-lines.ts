@@ -1,6 +1,6 @@
 import type { Source } from "@x/source";
 import type { Look } from "../look/look.js";
-import { pinMarks } from "./lanes.js";
+import { pinMarks, pinOf } from "./lanes.js";
 import type { Mark, Pin } from "./mark.js";
 
 /** A line that a frame shows, with the parts of marks that lie on it. */
@@ -26,6 +26,12 @@ const SAYS_NOTHING = /^\s*(?:$|[{}()[\]]\s*$|\/\/(?![/!]))/;
 
 /** The lines to show for marks in one file. Its text may be known only as several excerpts. */
 export function frameOf(marks: readonly Mark[], sources: readonly Source[], look: Look): Frame {
+  const [mark] = marks;
+  const [only] = sources;
+  if (mark && only && marks.length + sources.length === 2 && mark.firstLine === mark.lastLine) {
+    return frameAround(only, mark.firstLine, [pinOf(mark, mark.start, mark.end)], look);
+  }
+
   const mostLanes = Math.floor(Math.min(look.width / 10, 16));
   const { pins, spanning, margin } = pinMarks(marks, mostLanes);
   const sourceOf = (line: number): Source | undefined => sources.find((each) => each.hasLine(line));
@@ -76,9 +82,19 @@ function innerLines({ firstLine, lastLine }: Mark, textOf: (line: number) => str
   return lines;
 }
 
-/** The context of a line, with nothing marked. */
-export function unmarkedFrame(source: Source, line: number, look: Look): Frame {
-  const around = { firstLine: line, lastLine: line, start: 0, end: 0, message: undefined };
-  const frame = frameOf([{ ...around, role: "gutter" }], [source], look);
-  return { ...frame, lines: frame.lines.map((each) => ({ ...each, targets: [] })) };
+/** One line with its context. Most frames are this, and it needs no lanes and no folds. */
+export function frameAround(
+  source: Source,
+  center: number,
+  pins: readonly Pin[],
+  look: Look,
+): Frame {
+  const lines: FrameLine[] = [];
+  const first = Math.max(center - look.before, source.firstLine);
+  for (let line = first; line <= center + look.after && source.hasLine(line); line++) {
+    const text = source.lineText(line);
+    if (line > center && !text && !source.hasLine(line + 1)) break;
+    lines.push({ line, source, text, targets: line === center ? pins : [] });
+  }
+  return { lines, lastLine: first + lines.length - 1, margin: 0 };
 }

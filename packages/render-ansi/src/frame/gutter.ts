@@ -27,7 +27,8 @@ export function gutterFor(lastLine: number, look: Look): Gutter {
 export function gutterRow(sink: Sink, gutter: Gutter, hasContent: boolean, line?: number): void {
   const label = line === undefined ? "" : `${line} `;
   sink.row();
-  sink.put(spaces(gutter.digits + 1 - label.length), undefined, "gutter");
+  if (label.length <= gutter.digits)
+    sink.put(spaces(gutter.digits + 1 - label.length), undefined, "gutter");
   sink.put(label + gutter.glyph, "gutter", "gutter");
   if (hasContent) sink.put(" ", undefined, "gutter");
 }

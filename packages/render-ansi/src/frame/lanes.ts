@@ -11,6 +11,18 @@ export interface Pinned {
   readonly margin: number;
 }
 
+export function pinOf(
+  mark: Mark,
+  start: number,
+  end: number,
+  edge?: Pin["edge"],
+  lane?: number,
+): Pin {
+  const message = mark.message && edge !== "top" ? safeLines(mark.message) : [];
+  const messageWidth = message.length > 1 ? Infinity : textWidth(message[0] ?? "");
+  return { start, end, role: mark.role, message, messageWidth, edge, lane };
+}
+
 function isSameSpan(a: Mark, b: Mark): boolean {
   return (
     a.firstLine === b.firstLine &&
@@ -42,18 +54,9 @@ function depthsOf(sorted: readonly Mark[]): Map<Mark, number> {
  */
 export function pinMarks(marks: readonly Mark[], mostLanes: number): Pinned {
   const pins = new Map<number, Pin[]>();
-  const pin = (
-    line: number,
-    mark: Mark,
-    start: number,
-    end: number,
-    edge?: Pin["edge"],
-    lane?: number,
-  ): void => {
-    const message = mark.message && edge !== "top" ? safeLines(mark.message) : [];
-    const messageWidth = message.length > 1 ? Infinity : textWidth(message[0] ?? "");
+  const pin = (line: number, ...parts: Parameters<typeof pinOf>): void => {
     const onLine = pins.get(line) ?? [];
-    onLine.push({ start, end, role: mark.role, message, messageWidth, edge, lane });
+    onLine.push(pinOf(...parts));
     pins.set(line, onLine);
   };
 

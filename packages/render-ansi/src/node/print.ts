@@ -3,7 +3,7 @@ import { toFileUri, type Sources } from "@x/source";
 import type { FileLink } from "../content/context.js";
 import { drawerFor, toDiagnostics } from "../draw.js";
 import type { RenderOptions } from "../options.js";
-import { Painter } from "../paint/painter.js";
+import { LinkPainter } from "../paint/painter.js";
 import { renderSummary } from "../render-summary.js";
 import { styleNamed } from "../styles/styles.js";
 import { detectOptions } from "./detect-options.js";
@@ -54,7 +54,7 @@ export async function print(
 ): Promise<void> {
   const { stream = process.stderr } = options;
   const drawing = optionsFor(stream, options);
-  const painter = new Painter(drawing);
+  const painter = new LinkPainter(drawing);
   const draw = drawerFor(painter, sources, drawing);
   const all = [...toDiagnostics(diagnostics)];
   const { diagnostics: shown, omitted } = limitDiagnostics(all, options.max);
@@ -62,8 +62,7 @@ export async function print(
   for (const diagnostic of shown) {
     draw(diagnostic);
     if (painter.text.length < CHUNK_LENGTH) continue;
-    if (!(await write(stream, painter.text))) return;
-    painter.text = "";
+    if (!(await write(stream, painter.take()))) return;
   }
   if (all.length > 0 && (options.summary ?? omitted > 0)) {
     if (shown.length > 0 && styleNamed(options.style).isSpaced) painter.row();

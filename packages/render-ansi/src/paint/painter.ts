@@ -25,8 +25,25 @@ export class Painter implements Sink {
     if (this.rowCount++ > 0) this.text += "\n";
   }
 
-  put(text: string, role?: Role, _?: Part, link?: string): void {
-    const painted = paint(text, role, this.#options);
-    this.text += link ? linked(link, painted) : painted;
+  put(text: string, role?: Role): void {
+    this.text += paint(text, role, this.#options);
+  }
+
+  /** Hands over the text so far, and goes on with none. */
+  take(): string {
+    const { text } = this;
+    this.text = "";
+    // Reading a character makes V8 join the pieces now, while they are still cheap to collect.
+    text.charCodeAt(text.length >> 1);
+    return text;
+  }
+}
+
+/** A painter that also makes links, which a lone frame has no use for. */
+export class LinkPainter extends Painter {
+  override put(text: string, role?: Role, _?: Part, link?: string): void {
+    const before = link ? this.take() : "";
+    super.put(text, role);
+    if (link) this.text = before + linked(link, this.text);
   }
 }

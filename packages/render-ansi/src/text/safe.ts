@@ -2,15 +2,16 @@ import { toPrintable } from "@x/source";
 
 // A CI runner obeys `##[name]` anywhere in a log line, and `::name` at its start. The stand-ins are
 // as wide as what they replace. Only command names count after `::`, which is also path syntax.
-const BRACKET_COMMAND = /#(?=\p{DI}*#\p{DI}*(vso)?\[)/gu;
+let bracketCommand: RegExp | undefined;
 const COLON_COMMAND =
   /(?<![\w:>]):(?=:\s*(error|warning|notice|debug|echo|(end)?group|\w+-\w+)\b)/gi;
 // Anything but printable ASCII, and the characters that commands are made of.
-const NEEDS_CARE = /[^ -"$-9;-~]/;
+const NEEDS_CARE = /[^ -"$-~]|::/;
 
 /** Keeps a line of source, which is always drawn behind a gutter, from being a CI command. */
 export function defuse(text: string): string {
-  return text.includes("#") ? text.replace(BRACKET_COMMAND, "♯") : text;
+  if (!text.includes("#")) return text;
+  return text.replace((bracketCommand ??= /#(?=\p{DI}*#\p{DI}*(vso)?\[)/gu), "♯");
 }
 
 /** The same for text that may start a row. */

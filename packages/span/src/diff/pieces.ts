@@ -57,14 +57,16 @@ export function splitLines(text: string): Pieces {
   return new Pieces(text, bounds.subarray(0, count + 1));
 }
 
-// The bounds keep the regular expression engine's own stack small on a word of megabytes.
-const WORD = /[\p{L}\p{M}\p{N}_$]{1,256}|[ \t]{1,256}|\r\n|[^]/uy;
+/** Made on first use, since it loads Unicode tables. */
+let wordPattern: RegExp | undefined;
 
 /** Words, runs of blanks, line ends and single other characters, from `start` up to `end`. */
 export function splitWords(text: string, start: number, end: number): Pieces {
   const part = text.slice(start, end);
   const bounds = [start];
-  WORD.lastIndex = 0;
-  while (WORD.test(part)) bounds.push(start + WORD.lastIndex);
+  // The bounds keep the regular expression engine's own stack small on a word of megabytes.
+  const word = (wordPattern ??= /[\p{L}\p{M}\p{N}_$]{1,256}|[ \t]{1,256}|\r\n|[^]/uy);
+  word.lastIndex = 0;
+  while (word.test(part)) bounds.push(start + word.lastIndex);
   return new Pieces(text, bounds);
 }

@@ -1,6 +1,6 @@
 // Cyrillic and Greek letters that common fonts draw as Latin ones, and those Latin letters.
-const FOREIGN = "аеорсухіјѕԁһԛԝӏАВЕКМНОРСТУХІЈЅοναιρκΑΒΕΖΗΙΚΜΝΟΡΤΥΧıɡ";
-const LATIN = "aeopcyxijsdhqwlABEKMHOPCTYXIJSovaipkABEZHIKMNOPTYXig";
+const FOREIGN = "аеорсухіјѕАВЕКМНОРСТУХІЈЅοναιρκΑΒΕΖΗΙΚΜΝΟΡΤΥΧ";
+const LATIN = "aeopcyxijsABEKMHOPCTYXIJSovaipkABEZHIKMNOPTYX";
 
 export const isAscii = (name: string): boolean => !/[^\0-\x7f]/.test(name);
 
@@ -10,7 +10,6 @@ export function lookOf(name: string): string {
   return name
     .normalize("NFKC")
     .replace(/[\u00ad\u200b-\u200d\u2060\ufeff]/g, "")
-    .replace(/[\u2010-\u2015\u2212]/g, "-")
     .replace(/[^\0-\x7f]/g, (letter) => LATIN[FOREIGN.indexOf(letter)] ?? letter);
 }
 

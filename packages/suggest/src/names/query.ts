@@ -1,4 +1,5 @@
 import { toCodePoints } from "../distance/code-points.js";
+import { isAscii } from "./look-alikes.js";
 import { fold, wordsOf } from "./spelling.js";
 
 /** The least score of a guess that is worth making. */
@@ -25,7 +26,8 @@ export function toQuery(name: string, minScore = PLAUSIBLE): Query {
   const text = name.length > MAX_NAME_LENGTH ? "" : name;
   const folded = fold(text);
   // Marks and punctuation do not make a name long enough to guess at.
-  const letters = text.normalize().match(/[\p{L}\p{N}]/gu)?.length ?? 0;
+  const letters =
+    text.normalize().match(isAscii(text) ? /[a-z\d]/gi : /[\p{L}\p{N}]/gu)?.length ?? 0;
   const reach = letters < 3 ? 0 : Math.min(4, Math.ceil(folded.length / 3));
   const wide = minScore < PLAUSIBLE;
   return {
