@@ -44,7 +44,7 @@ export function listPackages(): Package[] {
       const folder = join(root, "packages", id);
       const manifest = readManifest(folder);
       const entries = Object.entries(manifest.exports).flatMap(([subpath, target]) => {
-        if (typeof target === "string" || subpath === "./internal") return [];
+        if (typeof target === "string" || subpath.startsWith("./internal")) return [];
         const specifier = manifest.name + subpath.slice(1);
         return { specifier, types: join(folder, target.require.types) };
       });

@@ -1,10 +1,18 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { readApi, reportPath, type Api } from "../src/api.js";
 import { listPackages } from "../src/repo.js";
 import { inScratch } from "../src/scratch.js";
+
+/** In a process of its own, since this one resolves the packages to their sources. */
+function exportsOf(file: string): string[] {
+  const code = `Object.keys(require(process.argv[1])).filter((name) => name !== "__esModule").join()`;
+  return execFileSync(process.execPath, ["-p", code, file], { encoding: "utf8", env: {} })
+    .trim()
+    .split(",");
+}
 
 for (const published of listPackages()) {
   describe(published.manifest.name, () => {
@@ -21,9 +29,8 @@ for (const published of listPackages()) {
     test.each(published.entries)("$specifier has every value that its types declare", (entry) => {
       const declared = readApi({ entries: [entry] }).everyValue;
       const built = (extension: string) => entry.types.replace(/\.d\.cts$/, extension);
-      const load = createRequire(import.meta.url);
       for (const extension of [".js", ".cjs"]) {
-        expect(Object.keys(load(built(extension))).sort()).toEqual([...declared].sort());
+        expect(exportsOf(built(extension)).sort()).toEqual([...declared].sort());
       }
     });
 

@@ -31,7 +31,7 @@ function graphOf(imports: [string, string][], base: string): Graph {
       parts
         .slice(0, shared + 1)
         .join("/")
-        .replace(/\.[jt]s$/, "");
+        .replace(/\.js$/, ".ts");
     graph.set(nameOf(from), (graph.get(nameOf(from)) ?? new Set()).add(nameOf(to)));
   }
   return graph;

@@ -52,7 +52,7 @@ describe("the root package, which a git URL installs", () => {
   test("exports all that they do", () => {
     const subpaths = packages.flatMap(({ id, manifest }) =>
       Object.keys(manifest.exports)
-        .filter((subpath) => subpath !== "./package.json" && subpath !== "./internal")
+        .filter((subpath) => subpath !== "./package.json" && !subpath.startsWith("./internal"))
         .map((subpath) => `./${id}${subpath.slice(1)}`),
     );
     expect(Object.keys(whole.exports).sort()).toEqual([...subpaths, "./package.json"].sort());

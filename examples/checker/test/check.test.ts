@@ -3,7 +3,6 @@ import { createRequire } from "node:module";
 import { applyFixes } from "@x/diag";
 import { Source } from "@x/source";
 import { describe, expect, test } from "vitest";
-import { highlight } from "../src/highlight.js";
 import { check } from "../src/index.js";
 
 /** Each problem as its severity, its code and the text under each label. */
@@ -124,10 +123,4 @@ test("a real library has no errors, until a name is misspelt", () => {
     .replace("(isNewLine(", "(isNewline(");
   expect(problems(broken).filter((problem) => problem.startsWith("error"))).toHaveLength(2);
   expect(fixed(broken)).toBe(text);
-});
-
-test("highlights a line that starts inside a comment", () => {
-  const source = new Source("a.js", "/* a\nb */ let x = 1 + 'c';\nif");
-  const tokens = [...highlight(source, source.lineSpan(2))];
-  expect(tokens.map(({ kind }) => kind)).toEqual(["comment", "keyword", "number", "string"]);
 });

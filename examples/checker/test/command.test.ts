@@ -82,7 +82,9 @@ test("a legacy code page gets a warning, and --fix keeps its bytes", () => {
 test("--fix leaves a name that could be either of two", () => {
   const text = "var item1, item2; item3;";
   writeFileSync(join(cwd, "tie.js"), text);
-  expect(run(["--fix", "tie.js"]).stdout).toContain("did you mean `item1` or `item2`?");
+  expect(run(["--fix", "tie.js"]).stdout).toMatch(
+    /did you mean `item1`\?[^]*did you mean `item2`\?/,
+  );
   expect(readFileSync(join(cwd, "tie.js"), "utf8")).toBe(text);
 });
 

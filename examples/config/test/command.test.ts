@@ -12,10 +12,10 @@ afterAll(() => rmSync(cwd, { recursive: true }));
 const sample = (name: string) =>
   readFileSync(new URL(`../samples/${name}`, import.meta.url), "utf8");
 
-function run(name: string, content?: string | Buffer) {
+function run(name: string, content?: string | Buffer, ...flags: string[]) {
   if (content !== undefined) writeFileSync(join(cwd, name), content);
   const options = { cwd, env: {}, encoding: "utf8" } as const;
-  const { status, stdout, stderr } = spawnSync(process.execPath, [bin, name], options);
+  const { status, stdout, stderr } = spawnSync(process.execPath, [bin, ...flags, name], options);
   return { status, stdout, stderr };
 }
 
@@ -95,4 +95,17 @@ test("a missing file gets one line and exit 2", () => {
     stdout: "",
     stderr: expect.stringMatching(/^error: cannot read missing\.yaml: .*\n$/),
   });
+});
+
+test.each([
+  "http://json-schema.org/draft-04/schema#",
+  "https://json-schema.org/draft/2020-12/schema",
+])("--schema takes a JSON Schema of %s", ($schema) => {
+  const properties = { port: { type: "integer" } };
+  const schema = { $schema, properties, required: ["port"], additionalProperties: false };
+  writeFileSync(join(cwd, "schema.json"), JSON.stringify(schema));
+  const { status, stdout } = run("a.toml", "prot = 5\n", "--schema", "schema.json");
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/unknown key `prot`[^]*did you mean `port`[^]*1 error/);
+  expect(run("a.toml", "port = 5\n", "--schema", "schema.json").status).toBe(0);
 });

@@ -114,8 +114,8 @@ describe("usage", () => {
     const { xdiag } = folder();
     expect(xdiag(["--version"])).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
     const help = xdiag(["--help"]).stdout;
-    const { job, reports, ...options } = parseOptions([]);
-    expect([job, reports]).toEqual(["show", ["-"]]);
+    const { job, reports, command, ...options } = parseOptions([]);
+    expect([job, reports, command]).toEqual(["show", ["-"], []]);
     for (const name of Object.keys(options)) {
       expect(help).toContain(
         `  --${name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`,

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { runInNewContext } from "node:vm";
 import { Source } from "@x/source";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { annotate, annotateError, DiagnosticError, findDiagnostics } from "../src/index.js";
 import { toDiagnostic, toJsonValue, type Diagnostic } from "../src/index.js";
 
@@ -228,8 +228,9 @@ test("findDiagnostics knows a renamed subclass, and an error of another copy", a
   class ParseError extends DiagnosticError {
     override name = "ParseError";
   }
-  const built = await import("../dist/index.js");
-  const errors = [new ParseError(bad), new built.DiagnosticError(worse)];
+  vi.resetModules();
+  const copy = await import("../src/index.js");
+  const errors = [new ParseError(bad), new copy.DiagnosticError(worse)];
   expect(errors[1]).not.toBeInstanceOf(DiagnosticError);
   expect(findDiagnostics(new AggregateError(errors))).toEqual([bad, worse]);
 });

@@ -76,7 +76,6 @@ export type PlaceLike =
   | SpanLike
   | PartialRange
   | PartialPosition
-  | { readonly span: SpanLike }
-  | { readonly range: PartialRange }
+  | { readonly span?: SpanLike | undefined; readonly range?: PartialRange | undefined }
   | (ChevrotainLocation & { readonly startColumn?: number | undefined })
   | /* PostCSS's source */ { readonly input: object; readonly start?: PartialPosition | undefined };

@@ -29,7 +29,7 @@ const CHANGED = "it has changed since the report";
 export function planFixes(
   candidates: readonly Candidate[],
   project: ProjectFiles,
-  { unsafe }: Options,
+  { unsafe, encoding }: Options,
 ): FixPlan {
   const choicesByFile = new Map<string, Choice[]>();
   for (const candidate of candidates) {
@@ -44,7 +44,7 @@ export function planFixes(
   const refused = new Map<string, string>();
   const repeats = new Map<Diagnostic, SkippedFix>();
   for (const [name, choices] of choicesByFile) {
-    const reason = whyUntouchable(name, project) ?? objectionTo(choices, name, project);
+    const reason = whyUntouchable(name, project) ?? objectionTo(choices, name, project, encoding);
     if (reason !== undefined) refused.set(name, reason);
     else
       for (const skip of repeatsAmong(choices, name, project)) repeats.set(skip.diagnostic, skip);
@@ -89,11 +89,12 @@ function objectionTo(
   choices: readonly Choice[],
   name: string,
   project: ProjectFiles,
+  namedEncoding: string | undefined,
 ): string | undefined {
   const source = project.lookup(name);
-  // gcc and clang count bytes, and a text or a hash that agrees shows how the tool read the file.
+  // A text or a hash that agrees shows how the tool read the file.
   const mayMiscount = ({ diagnostic, fix, freshness }: Choice): boolean =>
-    !/^(?:gcc|clang|GNU )/.test(diagnostic.tool ?? "") &&
+    mayHaveReadUtf8(diagnostic.tool ?? "", namedEncoding) &&
     !freshness.knowsWhole(name) &&
     !isGuarded(fix);
   if (source && choices.some(mayMiscount) && countsOtherwiseAsUtf8(source)) {
@@ -104,6 +105,12 @@ function objectionTo(
     if (objection !== undefined) return objection;
   }
   return undefined;
+}
+
+/** gcc and clang count bytes. `--encoding` vouches for any other tool but ESLint, which knows only UTF-8. */
+function mayHaveReadUtf8(tool: string, namedEncoding: string | undefined): boolean {
+  if (/^(?:gcc|clang|GNU )/.test(tool)) return false;
+  return namedEncoding === undefined || /^eslint$/i.test(tool);
 }
 
 function isGuarded({ edits }: Fix): boolean {
