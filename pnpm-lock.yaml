@@ -300,28 +300,28 @@ importers:
   packages/cli:
     dependencies:
       '@x/diag':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diag
       '@x/render-ansi':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../render-ansi
       '@x/render-html':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../render-html
       '@x/render-json':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../render-json
       '@x/reports':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../reports
       '@x/source':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../source
       '@x/span':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../span
       '@x/suggest':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../suggest
       cross-spawn:
         specifier: ^7.0.6
@@ -346,22 +346,22 @@ importers:
   packages/diag:
     dependencies:
       '@x/source':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../source
       '@x/span':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../span
 
   packages/render-ansi:
     dependencies:
       '@x/diag':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diag
       '@x/source':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../source
       '@x/span':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../span
     devDependencies:
       '@xterm/headless':
@@ -380,13 +380,13 @@ importers:
   packages/render-html:
     dependencies:
       '@x/diag':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diag
       '@x/render-ansi':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../render-ansi
       '@x/source':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../source
     devDependencies:
       parse5:
@@ -405,13 +405,13 @@ importers:
         specifier: ^2.5.1
         version: 2.5.1
       '@x/diag':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diag
       '@x/source':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../source
       '@x/span':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../span
     devDependencies:
       '@microsoft/jest-sarif':
@@ -439,16 +439,16 @@ importers:
   packages/reports:
     dependencies:
       '@x/diag':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diag
       '@x/render-json':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../render-json
       '@x/source':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../source
       '@x/span':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../span
       get-east-asian-width:
         specifier: ^1.7.0
@@ -461,26 +461,26 @@ importers:
         version: 1.6.0(typescript@6.0.3)
     devDependencies:
       '@x/render-ansi':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../render-ansi
 
   packages/schema:
     dependencies:
       '@x/diag':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diag
       '@x/source':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../source
       '@x/span':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../span
       '@x/suggest':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../suggest
     devDependencies:
       '@x/render-ansi':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../render-ansi
       ajv:
         specifier: ^8.20.0
@@ -519,7 +519,7 @@ importers:
   packages/source:
     dependencies:
       '@x/span':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../span
     devDependencies:
       ajv:

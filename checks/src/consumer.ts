@@ -32,10 +32,12 @@ export function checkEntries(project: string, specifiers: readonly string[]): vo
     join(project, "imported.mts"),
     `import assert from "node:assert/strict";
     import required from "./required.cjs";
+    // \`require\` adds this to a module that has a default export.
+    const MARK = { __esModule: true };
     ${lines(
       (name, from) => `import * as ${name} from "${from}";
       assert.notDeepEqual(Object.keys(${name}), []);
-      assert.deepEqual({ ...required.${name} }, { ...${name} });`,
+      assert.deepEqual({ ...required.${name}, ...MARK }, { ...${name}, ...MARK });`,
     )}`,
   );
   compile(project, ["imported.mts"], { node: true });

@@ -44,9 +44,10 @@ export function layOut(example: Example, page: string, scratch: string): string 
   write(join(folder, `example.${example.language}`), example.code);
   for (const [name, text] of example.files) write(join(folder, name), text);
 
-  fs.symlinkSync(join(root, "checks/node_modules"), join(scratch, "node_modules"), "junction");
+  const shared = join(root, "checks/node_modules");
+  fs.symlinkSync(shared, join(scratch, "node_modules"), "junction");
   const beside = join(root, dirname(page), "node_modules");
-  if (fs.existsSync(beside)) fs.symlinkSync(beside, join(folder, "node_modules"), "junction");
+  fs.symlinkSync(fs.existsSync(beside) ? beside : shared, join(folder, "node_modules"), "junction");
   return folder;
 }
 

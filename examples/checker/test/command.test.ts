@@ -40,14 +40,10 @@ test("prints frames in source order, then a count", () => {
       --> cart.js:11:10
        |
     11 |   return totl.toFixed(2);
-       |          ^^^^ not found in this scope
-       |
-       = help: did you mean \`total\`?
-    help: change it to \`total\`
-       |
-    11 -   return totl.toFixed(2);
-    11 +   return total.toFixed(2);
-       |
+       |          ^^^^
+       |          |
+       |          not found in this scope
+       |          help: did you mean \`total\`?
 
     2 errors, 1 warning
     "

@@ -23,43 +23,43 @@ test("prints frames in source order, then a count", () => {
   const { status, stdout } = run("service.yaml", sample("service.yaml"));
   expect(status).toBe(1);
   expect(stdout).toMatchInlineSnapshot(`
-    "error[CFG005]: \`logLevel\` must be one of \`debug\`, \`info\`, \`warning\`, \`error\`
+    "error[wrong-value]: \`logLevel\` must be \`debug\`, \`info\`, \`warning\` or \`error\`
      --> service.yaml:3:11
       |
     3 | logLevel: warnign
       |           ^^^^^^^
-      |
-      = help: did you mean \`warning\`?
+      |           |
+      |           found \`warnign\`
+      |           help: did you mean \`warning\`?
 
-    error[CFG002]: unknown key \`hots\`
+    error[unknown-key]: unknown key \`hots\`
      --> service.yaml:5:3
       |
     5 |   hots: example.org
-      |   ^^^^
-      |
-      = help: did you mean \`host\`?
+      |   ^^^^ help: did you mean \`host\`?
 
-    error[CFG004]: \`port\` must be a number
+    error[wrong-value]: \`port\` must be a number
      --> service.yaml:6:9
       |
     6 |   port: "8080"
-      |         ^^^^^^ found a string
+      |         ^^^^^^
+      |         |
+      |         found a string
+      |         help: remove the quotes: \`8080\`
+
+    error[missing-key]: item 2 of \`routes\` needs the key \`path\`
+     --> service.yaml:9:5
       |
-      = help: remove the quotes
+    9 |   - method: POST
+      |     ^^^^^^^^^^^^
 
-    error[CFG003]: item 2 of \`routes\` needs the key \`path\`
-      --> service.yaml:9:5
-       |
-     9 |     - method: POST
-       |  _____^
-    10 | |     timeout: 0
-       | |______________^
-
-    error[CFG005]: \`timeout\` must be more than 0
+    error[invalid-value]: \`timeout\` must be more than 0
       --> service.yaml:10:14
        |
     10 |     timeout: 0
        |              ^
+       |
+       = note: \`timeout\`: Seconds to wait for an answer
 
     5 errors
     "

@@ -297,6 +297,16 @@ describe("--encoding", () => {
     expect(read("b.c")).toBe(code.replace("表", "ｱ"));
   });
 
+  it("does not trust the offsets of ESLint, which read the file as UTF-8", () => {
+    // These two bytes are one character in UTF-8.
+    const bytes = Buffer.from('f("\xc3\xa9\xb1", a);\n', "latin1");
+    const { xdiag, path } = folder({ "a.js": bytes });
+    const report = native({ ...fixable(["a.js", 8, 9, "b"]), tool: "eslint" });
+    const { status, stderr } = xdiag(["fix", "--encoding", "shift_jis"], report);
+    expect([status, readFileSync(path("a.js"))]).toEqual([1, bytes]);
+    expect(stderr).toContain("offsets cannot be trusted");
+  });
+
   it("decodes a report however it is cut into chunks", () => {
     const decoder = new Decoder("report", "shift_jis");
     const pieces = [...legacy(report + code)].map((byte) => decoder.decode(Buffer.of(byte)));

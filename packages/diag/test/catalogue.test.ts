@@ -128,6 +128,7 @@ describe("the starter catalogue", () => {
     ["u8", "u64", "convert the value to `u8`"],
     ["bool", "int", "compare the integer with 0"],
     ["User[]", "User", "wrap the value in an array"],
+    ["array", "string", "wrap the value in an array"],
     ["T", "Vec<T>", "pick one element of the array, or loop over it"],
     ["User", "User | null", "check that the value is there, or give a default"],
     ["Option<T>", "T", "wrap the value in an optional"],

@@ -21,6 +21,10 @@ const compact = { fixes: "compact" };
 const wordy = "a message that has far too many words to stand in a label";
 
 describe("the compact form", () => {
+  test("keeps a slip in the middle of a word in one row", () => {
+    expect(draw("f(totl)", [["totl", "total"]], compact)).toMatch(/\^{4} help: .*`total`$/);
+  });
+
   it("puts a short fix in the label, and names the new text once", () => {
     expect(draw("f(lenght)", [["lenght", "length"]], compact)).toMatchInlineSnapshot(`
       "

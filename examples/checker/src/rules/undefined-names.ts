@@ -17,7 +17,7 @@ export function* findUndefinedNames(analysis: Analysis): Generator<Diagnostic> {
   for (const reference of unresolved) {
     const { name } = reference.identifier;
     if (allowed.has(name) || isInsideWith(reference)) continue;
-    const label = source.label(reference.identifier, "not found in this scope");
+    const label = source.label(reference.identifier);
     const fixes = guess(reference).map((text): Fix => ({
       message: `did you mean \`${text}\`?`,
       applicability: "unsafe",

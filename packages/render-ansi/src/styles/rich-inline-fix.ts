@@ -29,7 +29,8 @@ export function inlineFix(
   // Blanks cannot be seen between quotes.
   if ((source.text.slice(core.start, core.end) + core.text).trim() === "") return undefined;
   // A label would mark all that the edit spans, though little of it changes.
-  const keepsBothEnds = core.start > whole.start && core.end < whole.end;
+  const isOneWord = /^\w+$/.test(source.text.slice(whole.start, whole.end));
+  const keepsBothEnds = !isOneWord && core.start > whole.start && core.end < whole.end;
   const isLong = whole.text.length > LONGEST_TEXT || /[\r\n]/.test(whole.text);
   if (keepsBothEnds || isLong || source.lineAt(whole.start) < source.lineAt(whole.end)) {
     return undefined;
