@@ -40,10 +40,7 @@ test("prints frames in source order, then a count", () => {
       --> cart.js:11:10
        |
     11 |   return totl.toFixed(2);
-       |          ^^^^
-       |          |
-       |          not found in this scope
-       |          help: did you mean \`total\`?
+       |          ^^^^ help: did you mean \`total\`?
 
     2 errors, 1 warning
     "

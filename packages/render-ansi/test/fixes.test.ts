@@ -21,8 +21,14 @@ const compact = { fixes: "compact" };
 const wordy = "a message that has far too many words to stand in a label";
 
 describe("the compact form", () => {
-  test("keeps a slip in the middle of a word in one row", () => {
-    expect(draw("f(totl)", [["totl", "total"]], compact)).toMatch(/\^{4} help: .*`total`$/);
+  it("marks only the word that changes in an edit of a whole statement", () => {
+    expect(draw("var a = 1;", [["var a = 1;", "let a = 1;"]], compact)).toMatch(
+      /let a = 1;\n +\| ~~~\n$/,
+    );
+  });
+
+  it("keeps a slip in the middle of a word in one row", () => {
+    expect(draw("f(totl)", [["totl", "total"]], compact)).toMatch(/\^{4} help: .*`total`\n$/);
   });
 
   it("puts a short fix in the label, and names the new text once", () => {

@@ -10,6 +10,9 @@ const BATCH = 1024;
  * Applies edits that all refer to `text` as it is now. They may come in any order, and may touch.
  *
  * @throws {EditError} If an edit is out of range, overlaps another or splits a surrogate pair.
+ *
+ * @example
+ * applyEdits("var a", [{ start: 0, end: 3, text: "let" }]); // "let a"
  */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = "";

@@ -22,7 +22,13 @@ export type CreateDetails<Args> = unknown extends Args
   ? [details?: CodeDetails & { readonly args?: undefined }]
   : [details: CodeDetails & { readonly args: Args }];
 
-/** A tool's codes. `Codes` maps each to the arguments of its message, and is inferred. */
+/**
+ * A tool's codes. `Codes` maps each to the arguments of its message, and is inferred.
+ *
+ * @example
+ * const codes = new Catalogue({ E0001: { title: "undefined name" } });
+ * collector.report(codes, "E0001", source.label(node));
+ */
 export class Catalogue<Codes = unknown> {
   readonly #definitions: ReadonlyMap<string, CodeDefinition<never>>;
   readonly #options: CatalogueOptions;

@@ -28,6 +28,10 @@ interface Shared {
  * Gathers diagnostics in the order reported, without repeats. A place is a label, a location or
  * `undefined`; a `Collector<BarePlace>`, from `forFile`, takes more. Each reporting method returns
  * `false` if it dropped the diagnostic.
+ *
+ * @example
+ * const collector = new Collector();
+ * collector.error(source.label(node), "cannot find `totl`", { code: "E0001" });
  */
 export class Collector<in Place extends BarePlace = never> implements Iterable<Diagnostic> {
   #shared: Shared;

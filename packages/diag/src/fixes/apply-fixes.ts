@@ -42,6 +42,9 @@ type Skip = Pick<SkippedFix, "reason" | "message">;
 /**
  * Works out the text of each file after the fixes, and writes nothing. It takes the first allowed
  * fix of each diagnostic, whole or not at all. Of two fixes that overlap, the earlier one wins.
+ *
+ * @example
+ * const { files, skipped } = applyFixes(diagnostics, source);
  */
 export function applyFixes(
   diagnostics: Diagnostic | Iterable<Diagnostic>,

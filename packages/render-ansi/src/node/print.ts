@@ -46,6 +46,9 @@ const CHUNK_LENGTH = 16_384;
 /**
  * Writes diagnostics to a stream as it draws them, so that no whole report is held as one string.
  * A closed pipe ends it quietly.
+ *
+ * @example
+ * await print(collector.all(), source, { summary: true });
  */
 export async function print(
   diagnostics: Diagnostic | Iterable<Diagnostic>,

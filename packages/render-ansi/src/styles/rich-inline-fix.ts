@@ -31,10 +31,12 @@ export function inlineFix(
   // A label would mark all that the edit spans, though little of it changes.
   const isOneWord = /^\w+$/.test(source.text.slice(whole.start, whole.end));
   const keepsBothEnds = !isOneWord && core.start > whole.start && core.end < whole.end;
+  const keepsLongEnd = /\S\s+\S+\s+\S/.test(
+    source.text.slice(core.end, whole.end).slice(0, LONGEST_TEXT),
+  );
+  if (keepsBothEnds || keepsLongEnd) return undefined;
   const isLong = whole.text.length > LONGEST_TEXT || /[\r\n]/.test(whole.text);
-  if (keepsBothEnds || isLong || source.lineAt(whole.start) < source.lineAt(whole.end)) {
-    return undefined;
-  }
+  if (isLong || source.lineAt(whole.start) < source.lineAt(whole.end)) return undefined;
 
   const quotation = `\`${whole.text.trim()}\``;
   const isSaid = whole.text.trim() === "" || message.includes(quotation);

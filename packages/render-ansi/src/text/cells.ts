@@ -56,7 +56,7 @@ export function lookUp(table: readonly number[] | undefined, offset: number, up?
 }
 
 // Farther along a line, each character counts as one cell: measuring megabytes would take seconds.
-const MEASURED = 4096;
+const MEASURED = 512;
 
 /** The cell of a line at which an offset lies. */
 export function cellAt(line: string, offset: number, tabWidth: number): number {

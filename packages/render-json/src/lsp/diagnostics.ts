@@ -13,6 +13,9 @@ const TAGS = { unnecessary: 1, deprecated: 2 } as const;
 /**
  * The parameters of `textDocument/publishDiagnostics` for each file that has diagnostics. A clean
  * file is not listed: send it an empty list to clear what it showed before.
+ *
+ * @example
+ * const forEditor = toLspDiagnostics(diagnostics, source);
  */
 export function toLspDiagnostics(
   diagnostics: Diagnostics,

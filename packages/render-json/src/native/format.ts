@@ -25,6 +25,9 @@ const MAX_EXCERPT_LENGTH = 10_000;
 /**
  * The native report, with one diagnostic a line. Where a source is known, exact places get both
  * `span` and `range`, and the file's hash is recorded. Equal input gives equal bytes.
+ *
+ * @example
+ * writeFileSync("report.json", formatJson(diagnostics, sources, { excerpts: true }));
  */
 export function formatJson(
   diagnostics: Diagnostics,

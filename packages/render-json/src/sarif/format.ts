@@ -26,7 +26,12 @@ export interface SarifOptions extends PathOptions {
   readonly details?: boolean | undefined;
 }
 
-/** A SARIF 2.1.0 log with one run, and with the fields that GitHub code scanning requires. */
+/**
+ * A SARIF 2.1.0 log with one run, and with the fields that GitHub code scanning requires.
+ *
+ * @example
+ * writeFileSync("lint.sarif", formatSarif(diagnostics, sources, { root: process.cwd() }));
+ */
 export function formatSarif(
   diagnostics: Diagnostics,
   sources?: Sources,

@@ -45,7 +45,9 @@ export function toDiagnostic(main: Block, children: readonly Block[], origin: Or
 
   // A message of several lines has its code at the end of the last.
   const isUntagged = header.code === undefined && message !== header.message && !header.isVerbatim;
-  const tagged = isUntagged ? splitTags({ level: header.level, message }) : { ...header, message };
+  const tagged = isUntagged
+    ? splitTags({ level: header.level, message })
+    : { code: header.code, message };
   const stated = severityOfLevel(header.level) ?? tool?.severityOf?.(tagged.code ?? "");
   return compact<Diagnostic>({
     // Tools that print no severity, such as Go's, mostly print only errors.
@@ -83,7 +85,7 @@ function readBlock({ header, rows }: Block, origin: Origin): { message: string; 
   const target = targetOf(header.file, origin.context);
   const { line } = header;
   if (line === undefined) return { message, labels: [{ file: target.file }] };
-  return { message, labels: readLabels({ ...header, line, target }, quoted, origin) };
+  return { message, labels: readLabels({ target, ...header, line }, quoted, origin) };
 }
 
 /** Adds continuation rows, keeping their depth relative to each other. */

@@ -72,18 +72,20 @@ export function parsePlaced(text: string, place: RegExp, exists: Exists): Header
   const { file, task } = withoutTask(lead.slice(prefix?.[0].length), exists);
   const prefixLevel = (prefix?.[1] ?? prefix?.[2])?.toLowerCase();
   const parts = splitLevel(body) ?? splitTags({ level: prefixLevel, message: body });
-  const numbers = numbersOf(match.groups);
+  const { line, column, end } = numbersOf(match.groups);
   const ranges = match.groups?.ranges?.slice(1, -1).split("}{").map(parseRange);
-  const header = { ...parts, ...numbers, file, task, rest, ranges };
+  // Spreading these would double the time of a large report.
+  const { level, code, message } = parts;
+  const header = { level, code, message, line, column, end, file, task, rest, ranges };
 
   if (!mayBePath(file)) return undefined;
   const isClosed = match.groups?.closer !== "" || rest.startsWith(" - ");
-  if (parts.level !== undefined && isClosed) return header;
+  if (level !== undefined && isClosed) return header;
   // With no severity to go by, stack traces, logs and grep's output look much the same.
-  if (parts.message === "" || !(looksLikePath(file) || exists(file))) return undefined;
+  if (message === "" || !(looksLikePath(file) || exists(file))) return undefined;
   if (task !== undefined && !exists(file)) return undefined;
   const isPlain = lead.length === match.index && match[0].endsWith(":") && rest.startsWith(" ");
-  const hasMore = (numbers.column ?? parts.code ?? parts.level) !== undefined;
+  const hasMore = (column ?? code ?? level) !== undefined;
   return isPlain || hasMore ? header : undefined;
 }
 

@@ -13,6 +13,9 @@ function openFlags(): number {
 /**
  * Reads and decodes a regular file, given its path or `file:` URI. Rejects with a `SourceError` if
  * it is missing, unreadable, too large, binary, or a directory, a device or a pipe.
+ *
+ * @example
+ * const source = await readSource("src/main.js");
  */
 export async function readSource(file: string | URL, options?: ReadOptions): Promise<Source> {
   const path = fromFileUriOrName(String(file));

@@ -10,7 +10,12 @@ export interface UnifiedDiffOptions extends HunkOptions {
 
 const SIGNS = { context: " ", removed: "-", added: "+" };
 
-/** A patch that GNU `patch` and `git apply` accept, or `""` if the texts are equal. */
+/**
+ * A patch that GNU `patch` and `git apply` accept, or `""` if the texts are equal.
+ *
+ * @example
+ * const patch = unifiedDiff(before, after, { from: "a/sum.js", to: "b/sum.js" });
+ */
 export function unifiedDiff(before: string, after: string, options: UnifiedDiffOptions): string {
   const hunks = computeHunks(before, after, options);
   if (hunks.length === 0) return "";

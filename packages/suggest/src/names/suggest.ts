@@ -22,7 +22,12 @@ export function suggest<T>(
   return search(name, candidates, options);
 }
 
-/** The candidate most likely meant by `name`, or `undefined` where nothing is plausibly meant. */
+/**
+ * The candidate most likely meant by `name`, or `undefined` where nothing is plausibly meant.
+ *
+ * @example
+ * closest("totl", ["total", "count"]); // "total"
+ */
 export function closest<T extends string>(
   name: string,
   candidates: Iterable<T>,

@@ -17,7 +17,12 @@ export interface DidYouMeanOptions extends SuggestOptions, WordingOptions {
 /** How far a score may trail the best and still be worth the reader's time. */
 const NEARLY_AS_GOOD = 0.03;
 
-/** "did you mean `a`?", or `undefined` if nothing is plausible or `name` is itself a candidate. */
+/**
+ * "did you mean `a`?", or `undefined` if nothing is plausible or `name` is itself a candidate.
+ *
+ * @example
+ * didYouMean("totl", ["total", "count"]); // "did you mean `total`?"
+ */
 export function didYouMean(
   name: string,
   candidates: Iterable<string>,
