@@ -145,3 +145,8 @@ describe("TOML", () => {
     ).toHaveLength(1);
   });
 });
+
+test("refuses TOML with more values than the heap can hold", () => {
+  const { errors } = parseTomlMap(new Source("a.toml", `a = [${"1,".repeat(300_000)}]`));
+  expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining("too many")]);
+});

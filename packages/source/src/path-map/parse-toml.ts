@@ -6,8 +6,21 @@ import { toPathMap } from "./to-path-map.js";
 import { explainTomlError } from "./toml-slips.js";
 import { LimitError, listOf, mappingOf, MAX_DEPTH, type TreeNode } from "./tree.js";
 
-/** The parser keeps some hundred bytes for each token, so a longer file could exhaust the heap. */
+// The parser keeps over a kilobyte for each value, so a larger file could exhaust a heap of 1 GB.
 const MAX_LENGTH = 4_000_000;
+const MAX_SIGNS = 300_000;
+
+/** Every key and value comes with one of a few signs, so counting those needs no parser. */
+function checkSize(text: string): void {
+  const start = { start: 0, end: 0 };
+  if (text.length > MAX_LENGTH) throw new LimitError(start, `more than ${MAX_LENGTH} characters`);
+  if (text.replace(/[^,=.[]+/g, "").length > MAX_SIGNS) {
+    throw new LimitError(
+      start,
+      `too many keys and values: more than ${MAX_SIGNS} of the signs , = . [`,
+    );
+  }
+}
 
 /** A table, or an array of tables, that later lines may still add to. */
 interface OpenTable {
@@ -39,8 +52,7 @@ export function parseTomlMap(source: Source): PathMap {
   // These keep every offset.
   const text = source.text.replace(/^\ufeff/, " ").replace(/\r(?!\n)/g, "\n");
   try {
-    if (text.length > MAX_LENGTH)
-      throw new LimitError({ start: 0, end: 0 }, `more than ${MAX_LENGTH} characters`);
+    checkSize(text);
     const [top] = parseTOML(text, { tomlVersion: "1.1" }).body;
     const first = top.body[0] ? spanOf(top.body[0]).start : source.lineSpan(1).start;
     const root = openTable({ start: first, end: first });
