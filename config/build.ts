@@ -86,6 +86,15 @@ export function commonJsBuild(entry: Record<string, string>): Options {
     format: "cjs",
     noExternal: ES_MODULES_ONLY,
     esbuildPlugins: [licences],
+    // tsup's own pass for CommonJS would turn these into closures, in which `yield` cannot stand.
+    esbuildOptions(options, context) {
+      startsQuickly(options, context);
+      options.supported = {
+        ...options.supported,
+        "optional-chain": false,
+        "nullish-coalescing": false,
+      };
+    },
     // tsup sets `baseUrl`, which TypeScript 6 deprecates.
     dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
     onSuccess() {

@@ -9,7 +9,7 @@ import { PARSERS } from "../src/parsers.js";
 import { root } from "../src/repo.js";
 
 const page = readFileSync(join(root, "docs/parsers.md"), "utf8");
-const table = page.slice(page.indexOf("| acorn"), page.indexOf("\n\nEverything that takes"));
+const table = page.slice(page.indexOf("| acorn")).split("\n\n", 1)[0] ?? "";
 const rows = table.split("\n").map((row) => {
   const [, name = "", forNode = "", forError = ""] = row.split("|").map((cell) => cell.trim());
   const linesIn = (cell: string) => cell.split("`").filter((_, index) => index % 2 === 1);

@@ -35,7 +35,7 @@ export function toLabel(
   const { message, primary }: Partial<BareLabel> = "span" in place ? (place as BareLabel) : {};
   return {
     file: file ?? "",
-    ...placeIn(source, place as PlaceLike),
+    ...placeIn(source, place),
     ...(message !== undefined && { message }),
     ...(primary !== undefined && { primary }),
   };

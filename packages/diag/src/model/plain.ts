@@ -1,5 +1,5 @@
 import { placeIn } from "@x/source/internal";
-import { toSpan, type PlaceLike, type Span } from "@x/span";
+import { toSpan, type Span } from "@x/span";
 import type { Draft, FileEdit, Fix, Label, Note } from "./diagnostic.js";
 
 // An AST node passes for a span. It is large and often cyclic, so only its two ends are kept.
@@ -20,7 +20,7 @@ function isPlainSpan(span: Span): boolean {
 export function toPlainLabel(label: Label): Label {
   const { file, span, range, message, primary, excerpt } = label;
   if (span ? isPlainSpan(span) : range?.start) return label;
-  const plain: Draft<Label> = { file, ...placeIn(undefined, span ?? (label as PlaceLike)) };
+  const plain: Draft<Label> = { file, ...placeIn(undefined, span ?? label) };
   if (range?.start) plain.range = range;
   if (message !== undefined) plain.message = message;
   if (primary !== undefined) plain.primary = primary;

@@ -24,7 +24,8 @@ function nameOfType(type: string, language: DataLanguage): string {
 
 export function quote(value: unknown): string {
   if (typeof value === "object" || value === "") return `\`${JSON.stringify(value)}\``;
-  return `\`${String(value as string | number | boolean | bigint)}\``;
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- objects have returned above
+  return `\`${String(value)}\``;
 }
 
 /** `a`, `a or b`, `a, b or c`, and a count in place of a long tail. */
