@@ -26,11 +26,12 @@ describe.each(packages)("$id", ({ id, manifest }) => {
   });
 
   test("has types for each subpath under `node10` resolution, which ignores `exports`", () => {
-    const expected = Object.entries(manifest.exports).flatMap(([subpath, target]) =>
-      typeof target === "string" || subpath === "."
-        ? []
-        : [[subpath.slice(2), [target.require.types]]],
-    );
+    const expected = Object.entries(manifest.exports)
+      .filter(([subpath]) => subpath !== "." && subpath !== "./package.json")
+      .map(([subpath, target]) => [
+        subpath.slice(2),
+        [typeof target === "string" ? target : target.require.types],
+      ]);
     expect(manifest.typesVersions?.["*"] ?? {}).toEqual(Object.fromEntries(expected));
   });
 
