@@ -64,6 +64,9 @@ it.each([
   [`${ERROR}thread 'main' panicked\n`, 101, ["--baseline", "old.txt"], 101],
   [`${ERROR}oops -> a.js (line 2)\n`, 2, ["--baseline", "old.txt"], 2],
   [ERROR, 139, ["--baseline", "old.txt"], 139],
+  ["Bareword found at a.js line 2.\n", 255, [], 1],
+  [ERROR, 255, ["--baseline", "old.txt"], 0],
+  ["Out of memory!\n", 255, ["--baseline", "old.txt"], 255],
 ])("after %j and exit code %d, with %j, exits with %d", (text, code, flags, expected) => {
   expect(project().xdiag(["run", ...flags, ...tool(text, code)]).status).toBe(expected);
 });

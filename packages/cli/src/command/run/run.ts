@@ -15,6 +15,8 @@ import { Transcript } from "./transcript.js";
 
 /** From this code on, a shell or a launcher is saying that a program was missing or killed. */
 const FIRST_SHELL_CODE = 126;
+/** No signal gives this code. Perl, PHP and a program that exits with -1 use it for ordinary errors. */
+const MINUS_ONE = 255;
 
 /** `xdiag run`: shows a tool's findings, and never passes a failure that they do not explain. */
 export async function run(options: Options, output: Output): Promise<number> {
@@ -52,7 +54,8 @@ export async function run(options: Options, output: Output): Promise<number> {
   const ownCode = exitCode(display.counts, options);
   // To pass a failure takes more than to fail on it: nothing else in the output may be in doubt.
   const isInDoubt = ownCode === 0 && display.unread.get(true) !== undefined;
-  const isExplained = display.seen.placedError && toolCode < FIRST_SHELL_CODE && !isInDoubt;
+  const endedByItself = toolCode < FIRST_SHELL_CODE || toolCode === MINUS_ONE;
+  const isExplained = display.seen.placedError && endedByItself && !isInDoubt;
   const hasFailed = toolCode !== 0 && (!isExplained || faults.length > 0);
   await display.end(false);
   if (hasFailed || faults.length > 0)
