@@ -1,7 +1,8 @@
 import type { PlaceLike, Span, SpanLike } from "@x/span";
-import { isOffTheText, placeIn } from "./place-in.js";
-import { resolvePlace, type Place, type ResolvedPlace } from "./resolve-place.js";
-import { Source, type PlaceLabel, type SourceLabel } from "./source.js";
+import { placeIn } from "./places/place-in.js";
+import { isOffTheText, type Place } from "./places/place.js";
+import { resolvePlace, type ResolvedPlace } from "./resolving/resolve-place.js";
+import { Source, type PlaceLabel, type SourceLabel } from "./source/source.js";
 
 /**
  * A part of a file that is parsed on its own, such as a script in HTML. It takes places in its own

@@ -1,5 +1,6 @@
-export { stripEscapes } from "./escapes.js";
-export { isOffTheText, placeIn } from "./place-in.js";
+export { stripEscapes } from "./printing/escapes.js";
+export { placeIn } from "./places/place-in.js";
+export { isOffTheText } from "./places/place.js";
 export { strayBytes } from "./encoding/stray-bytes.js";
 export { traceOf, treeOf, type DataLanguage, type Trace } from "./path-map/trace.js";
 export type { Use } from "./path-map/tree.js";

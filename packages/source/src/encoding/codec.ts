@@ -1,4 +1,4 @@
-import { SourceError } from "../source-error.js";
+import { SourceError } from "../source/source-error.js";
 
 // Bytes 0x80 to 0x9F of Windows-1252. Some releases of Node decode them as Latin-1 controls.
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";

@@ -1,5 +1,5 @@
-import { SourceError } from "../source-error.js";
-import { Source } from "../source.js";
+import { SourceError } from "../source/source-error.js";
+import { Source } from "../source/source.js";
 import { canonicalEncoding, decodeStrictly, decodeValidStart, misreadAt } from "./codec.js";
 import { hasZeroByte, isRichInControls, markedEncoding, unmarkedUtf16 } from "./detect.js";
 import { findStrayBytes, strayBytes, type StrayBytes } from "./stray-bytes.js";

@@ -1,6 +1,6 @@
 import { computeEdits } from "@x/span";
-import { SourceError } from "../source-error.js";
-import { Source } from "../source.js";
+import { SourceError } from "../source/source-error.js";
+import { Source } from "../source/source.js";
 import { canonicalEncoding, decodeStrictly } from "./codec.js";
 import { encodeWithStrayBytes, moveStrayBytes, strayBytes } from "./stray-bytes.js";
 

@@ -1,7 +1,7 @@
 // UTF-8 with a few bad bytes. The text has U+FFFD for them, as every other reader of UTF-8 gives,
 // so that other tools' offsets hold. The bytes are kept beside it, to be written back.
 import type { Edit } from "@x/span";
-import type { Source } from "../source.js";
+import type { Source } from "../source/source.js";
 
 /** The bytes that each U+FFFD stands for, by its offset and in that order. */
 export type StrayBytes = ReadonlyMap<number, Uint8Array>;

@@ -1,7 +1,7 @@
 import { closeSync, constants, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { open, stat } from "node:fs/promises";
-import { fromFileUriOrName } from "../file-uri.js";
-import type { Source } from "../source.js";
+import { fromFileUriOrName } from "../names/file-uri.js";
+import type { Source } from "../source/source.js";
 import { Reading, type ReadOptions } from "./reading.js";
 
 // The file is checked before opening, as opening a device can have effects, and again after, as it

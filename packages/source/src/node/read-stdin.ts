@@ -1,5 +1,5 @@
 import { fstatSync, readSync } from "node:fs";
-import type { Source } from "../source.js";
+import type { Source } from "../source/source.js";
 import { Reading, type ReadOptions } from "./reading.js";
 
 const STDIN = 0;

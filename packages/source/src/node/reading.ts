@@ -1,7 +1,7 @@
 import type { Stats } from "node:fs";
 import { decodeSource, type DecodeOptions } from "../encoding/decode.js";
-import { SourceError } from "../source-error.js";
-import type { Source } from "../source.js";
+import { SourceError } from "../source/source-error.js";
+import type { Source } from "../source/source.js";
 import { reasonOf } from "./reason.js";
 
 const DEFAULT_MAX_BYTES = 256 * 1024 * 1024;

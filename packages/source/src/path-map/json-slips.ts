@@ -1,5 +1,5 @@
 import type { Span } from "@x/span";
-import type { Source } from "../source.js";
+import type { Source } from "../source/source.js";
 import { characterAt, impostorAt, type Fault } from "./slips.js";
 
 const MESSAGES: Partial<Record<string, string>> = {

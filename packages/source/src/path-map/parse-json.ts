@@ -1,6 +1,6 @@
 import type { Span } from "@x/span";
 import { printParseErrorCode, visit } from "jsonc-parser";
-import type { Source } from "../source.js";
+import type { Source } from "../source/source.js";
 import { explainJsonError } from "./json-slips.js";
 import { duplicateKey, type Fault } from "./slips.js";
 import { toPathMap } from "./to-path-map.js";

@@ -1,6 +1,6 @@
 import type { Span } from "@x/span";
 import { ParseError, parseTOML, type AST } from "toml-eslint-parser";
-import type { Source } from "../source.js";
+import type { Source } from "../source/source.js";
 import type { PathMap } from "./path-map.js";
 import { toPathMap } from "./to-path-map.js";
 import { explainTomlError } from "./toml-slips.js";

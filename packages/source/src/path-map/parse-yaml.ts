@@ -1,6 +1,6 @@
 import { shift as shifted } from "@x/span";
 import { isScalar, type Document } from "yaml";
-import type { Source } from "../source.js";
+import type { Source } from "../source/source.js";
 import { composeYaml } from "./compose-yaml.js";
 import { toPathMap } from "./to-path-map.js";
 import type { PathMap } from "./path-map.js";

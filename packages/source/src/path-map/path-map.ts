@@ -1,4 +1,4 @@
-import type { SourceLabel } from "../source.js";
+import type { SourceLabel } from "../source/source.js";
 import { follow, type KeyPath } from "./follow.js";
 import { TREE, treeOf, type Tree } from "./trace.js";
 import { mergeTrees, type TreeNode } from "./tree.js";

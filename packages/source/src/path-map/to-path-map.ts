@@ -1,6 +1,6 @@
 import type { Span } from "@x/span";
-import { fitSpan } from "../boundaries.js";
-import type { Source } from "../source.js";
+import { fitSpan } from "../text/boundaries.js";
+import type { Source } from "../source/source.js";
 import { PathMap, type SyntaxProblem } from "./path-map.js";
 import type { Fault } from "./slips.js";
 import type { DataLanguage } from "./trace.js";

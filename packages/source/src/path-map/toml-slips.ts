@@ -1,5 +1,5 @@
 import type { Span } from "@x/span";
-import type { Source } from "../source.js";
+import type { Source } from "../source/source.js";
 import { characterAt, duplicateKey, impostorAt, type Fault } from "./slips.js";
 
 /** Comments, whole strings, and the signs that open or close something. */

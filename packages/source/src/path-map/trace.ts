@@ -1,5 +1,5 @@
 import type { Span } from "@x/span";
-import type { Source } from "../source.js";
+import type { Source } from "../source/source.js";
 import type { TreeNode, Use } from "./tree.js";
 
 export type DataLanguage = "json" | "yaml" | "toml";

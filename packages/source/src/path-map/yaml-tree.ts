@@ -1,7 +1,7 @@
 import type { Span } from "@x/span";
 import { isAlias, isMap, isNode, isPair, isScalar, isSeq } from "yaml";
 import type { Alias, Node, Pair } from "yaml";
-import type { Source } from "../source.js";
+import type { Source } from "../source/source.js";
 import { duplicateKey, type Fault } from "./slips.js";
 import { LimitError, listOf, mappingOf, MAX_DEPTH, membersOf, type TreeNode } from "./tree.js";
 

@@ -1,6 +1,6 @@
-import { resolveName } from "./names.js";
-import { pathKey } from "./paths.js";
-import type { Source } from "./source.js";
+import { resolveName } from "../names/names.js";
+import { pathKey } from "../names/paths.js";
+import type { Source } from "../source/source.js";
 
 /** Where a `SourceSet` finds files. */
 export interface SourceSetOptions {

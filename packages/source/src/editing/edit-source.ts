@@ -1,7 +1,7 @@
 import { applyEdits, fromLspRange, shift, sortEdits } from "@x/span";
 import type { Edit, LspRange, PartialRange, Span, Unit } from "@x/span";
-import { moveStrayBytes, strayBytes } from "./encoding/stray-bytes.js";
-import { Source } from "./source.js";
+import { moveStrayBytes, strayBytes } from "../encoding/stray-bytes.js";
+import { Source } from "../source/source.js";
 
 const BOM = "\ufeff";
 

@@ -1,4 +1,4 @@
-import type { Source } from "./source.js";
+import type { Source } from "../source/source.js";
 
 /** Finds a source by the name that a location gives it. */
 export type Lookup = (file: string) => Source | undefined;

@@ -1,7 +1,7 @@
 import type { PartialPosition, PartialRange, Span, Unit } from "@x/span";
-import { splitsCrlf, splitsPair } from "./boundaries.js";
-import type { Place } from "./resolve-place.js";
-import type { Source } from "./source.js";
+import { splitsCrlf, splitsPair } from "../text/boundaries.js";
+import type { Place } from "../places/place.js";
+import type { Source } from "../source/source.js";
 
 /** Why a place does not fit a source. */
 export interface PlaceProblem {

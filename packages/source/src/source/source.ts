@@ -1,10 +1,10 @@
 import type { Location, PartialPosition, PartialRange, PlaceLike, Position } from "@x/span";
 import type { Range, Span, SpanLike, Unit } from "@x/span";
-import { clamp, fitSpan, splits } from "./boundaries.js";
-import { LineIndex } from "./line-index.js";
-import { isOffTheText, placeIn } from "./place-in.js";
-import { resolvePlace } from "./resolve-place.js";
-import { UnitIndex } from "./unit-index.js";
+import { clamp, fitSpan, splits } from "../text/boundaries.js";
+import { LineIndex } from "../text/line-index.js";
+import { placeIn } from "../places/place-in.js";
+import { isOffTheText, spanOfPlace } from "../places/place.js";
+import { UnitIndex } from "../text/unit-index.js";
 
 /** How a source was saved, and where in its file it starts. */
 export interface SourceOptions {
@@ -110,13 +110,13 @@ export class Source {
    * of its line stops before the line break, and a line past the last gives the end of the text.
    */
   offsetAt(position: PartialPosition, unit?: Unit): number {
-    const offset = this.#locate(position, unit);
+    const offset = this.#reachPosition(position, unit);
     return splits(this.text, offset) ? offset - 1 : offset;
   }
 
   /** The lines and columns of any place, widened to whole characters. */
   rangeOf(place: PlaceLike, unit?: Unit): Range {
-    const { start, end } = resolvePlace(placeIn(this, place), this).span;
+    const { start, end } = spanOfPlace(placeIn(this, place), this);
     return { start: this.positionAt(start, unit), end: this.positionAt(end, unit) };
   }
 
@@ -135,7 +135,7 @@ export class Source {
       first.column === undefined ? this.lineSpan(first.line).start : this.offsetAt(first, unit);
     if (last.column === undefined) return fitSpan(this.text, start, this.lineSpan(last.line).end);
     const isPoint = last.line === first.line && last.column === first.column;
-    const end = isPoint ? start : this.#locate(last, unit, true);
+    const end = isPoint ? start : this.#reachPosition(last, unit, true);
     return fitSpan(this.text, start, Math.max(start, end));
   }
 
@@ -224,7 +224,11 @@ export class Source {
   }
 
   /** The offset of a position, which may lie inside a surrogate pair. */
-  #locate({ line, column = 1 }: PartialPosition, unit: Unit | undefined, roundUp = false): number {
+  #reachPosition(
+    { line, column = 1 }: PartialPosition,
+    unit: Unit | undefined,
+    roundUp = false,
+  ): number {
     const { start, end } = this.lineSpan(line);
     if (!(line >= this.firstLine)) return start;
     if (!this.hasLine(Math.floor(line))) return end;

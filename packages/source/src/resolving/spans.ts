@@ -1,8 +1,8 @@
 import type { PlaceLike, Span } from "@x/span";
-import { splitsPair } from "./boundaries.js";
-import { placeIn } from "./place-in.js";
+import { splitsPair } from "../text/boundaries.js";
+import { placeIn } from "../places/place-in.js";
 import { resolvePlace } from "./resolve-place.js";
-import type { Source } from "./source.js";
+import type { Source } from "../source/source.js";
 
 /**
  * The first and last lines that a span covers. A span that ends just after a line break does not

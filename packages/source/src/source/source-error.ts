@@ -1,4 +1,4 @@
-import { toPrintable } from "./printable.js";
+import { toPrintable } from "../printing/printable.js";
 
 /** Why a source could not be read or written. */
 export type SourceErrorReason =
