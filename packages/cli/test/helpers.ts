@@ -12,12 +12,12 @@ import { onTestFinished } from "vitest";
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 export const BIN = here("../node_modules/.cache/command/bin.mjs");
-export const PROJECT = here("fixtures/project");
-export const REPORTS = here("fixtures/reports");
+export const PROJECT = here("../../reports/test/fixtures/compilers/project");
+export const REPORTS = here("../../reports/test/fixtures/compilers/outputs");
 export const ESLINT = here("../../../node_modules/eslint/bin/eslint.js");
 export const TSC = here("../../../node_modules/typescript/bin/tsc");
 
-/** What a tool printed about the programs in fixtures/project. */
+/** What a tool printed about the programs in PROJECT. */
 export const recorded = (name: string) => fs.readFileSync(join(REPORTS, name), "utf8");
 
 /** The sources of a folder. The recordings know theirs as /project. */
@@ -87,7 +87,7 @@ export function folder(files: Record<string, string | Uint8Array> = {}) {
   };
 }
 
-/** A scratch copy of fixtures/project. */
+/** A scratch copy of PROJECT. */
 export function project() {
   const copy = folder();
   fs.cpSync(PROJECT, copy.root, { recursive: true });

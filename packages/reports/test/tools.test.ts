@@ -3,21 +3,15 @@ import { render } from "@x/render-ansi";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { parseReport, ReportError } from "../src/index.js";
-import { ReportReader, RunState, UnreadLines } from "../src/internal.js";
+import { UnreadLines } from "../src/internal.js";
+import { entriesOf as entriesWith } from "./helpers.js";
 import { describeFinding, outputOf, sourcesWith, TOOL_NAMES } from "./support.js";
 
 const sources = sourcesWith();
 const NOT_READ = ["htmlhint", "jest", "vitest"];
 const READ = TOOL_NAMES.filter((name) => !NOT_READ.includes(name));
 
-function entriesOf(chunks) {
-  const entries = [];
-  const context = { from: "auto", columns: undefined, lookup: sources, nameOf: String };
-  const reader = new ReportReader(new RunState(context, (entry) => entries.push(entry)));
-  for (const chunk of chunks) reader.push(chunk);
-  reader.end();
-  return entries;
-}
+const entriesOf = (chunks) => entriesWith(chunks, sources);
 
 it("finds the place, the severity and the code in each tool's real output", async () => {
   const rows = READ.map((name) => {

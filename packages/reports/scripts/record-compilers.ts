@@ -1,6 +1,6 @@
-// Records what real tools say about the programs in test/fixtures/project, so that the tests need
-// none of them. Run it with `pnpm record`; it needs rustc, cargo, gcc, g++, clang-19 and shellcheck.
-// `pnpm record gcc.txt` records only the reports that are named.
+// Records what real tools say about the programs in test/fixtures/compilers/project, so that the
+// tests need none of them. `pnpm record:compilers` needs rustc, cargo, gcc, g++, clang-19 and shellcheck.
+// `pnpm record:compilers gcc.txt` records only the reports that are named.
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const wanted = process.argv.slice(2);
-const fixtures = fileURLToPath(new URL("../test/fixtures/", import.meta.url));
+const fixtures = fileURLToPath(new URL("../test/fixtures/compilers/", import.meta.url));
 const project = realpathSync(mkdtempSync(join(tmpdir(), "record-")));
 
 const GCC = "gcc -Wall -fsyntax-only";
@@ -60,7 +60,7 @@ const COMMANDS: Record<string, string> = {
 };
 
 cpSync(join(fixtures, "project"), project, { recursive: true });
-mkdirSync(join(fixtures, "reports"), { recursive: true });
+mkdirSync(join(fixtures, "outputs"), { recursive: true });
 const sysroot = spawnSync("rustc", ["--print", "sysroot"], { encoding: "utf8" }).stdout.trim();
 
 try {
@@ -77,7 +77,7 @@ try {
       .replaceAll(sysroot, "/sysroot")
       // rustc repeats pages of its manual in each report. The first sentence shows the shape.
       .replace(/("explanation":".*?)\\n(?:[^"\\]|\\.)*"/g, '$1"');
-    writeFileSync(join(fixtures, "reports", name), portable);
+    writeFileSync(join(fixtures, "outputs", name), portable);
   }
 } finally {
   rmSync(project, { recursive: true });

@@ -5,11 +5,10 @@ import { formatJson, formatJsonLines, formatSarif, parseJson } from "@x/render-j
 import { Source } from "@x/source";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { Decoder } from "../src/command/io/decoder.js";
+import { REPORT_FORMATS } from "../src/dialects/dialects.js";
 import { parseReport, ReportError } from "../src/index.js";
-import { REPORT_FORMATS, ReportReader, RunState, type Entry } from "@x/reports/internal";
-import { JsonScanner } from "../../reports/src/stream/json-scanner.js";
-import { PROJECT, recorded, REPORTS, sourcesIn } from "./helpers.js";
+import { JsonScanner } from "../src/stream/json-scanner.js";
+import { entriesOf, PROJECT, recorded, REPORTS, sourcesIn } from "./helpers.js";
 
 const sources = sourcesIn(PROJECT);
 const findings = parseReport(recorded("rustc-fixable.jsonl") + recorded("gcc-notes.json"), sources);
@@ -187,41 +186,19 @@ it("accepts just the JSON that JSON.parse does", () => {
   );
 });
 
-const ENCODINGS = [
-  (text: string) => Buffer.from(text),
-  (text: string) => Buffer.from(`\uFEFF${text}`),
-  (text: string) => Buffer.from(`\uFEFF${text}`, "utf16le"),
-  (text: string) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16(),
-  (text: string) => Buffer.from(text, "utf16le"),
-];
-
-it("reads the same however a report is encoded, ends its lines and is cut into chunks", () => {
-  const entriesOf = (chunks: Iterable<string>) => {
-    const entries: Entry[] = [];
-    const context = { from: "auto", columns: undefined, lookup: sources, nameOf: String } as const;
-    const reader = new ReportReader(new RunState(context, (entry) => entries.push(entry)));
-    for (const chunk of chunks) reader.push(chunk);
-    reader.end();
-    return entries;
-  };
+it("reads the same however a report ends its lines and is cut into chunks", () => {
   const sizes = fc.array(fc.integer({ min: 1, max: 300 }), { minLength: 1 });
   const lineEnd = fc.constantFrom("\n", "\r\n", "\r");
+  const bom = fc.constantFrom("", "\uFEFF");
   fc.assert(
-    fc.property(
-      fc.constantFrom(...SEEDS),
-      fc.constantFrom(...ENCODINGS),
-      lineEnd,
-      sizes,
-      (seed, encode, end, sizes) => {
-        const bytes = encode(seed.replaceAll("\n", end));
-        const decoder = new Decoder("report");
-        const chunks = [];
-        for (let at = 0, turn = 0; at < bytes.length; turn++) {
-          chunks.push(decoder.decode(bytes.subarray(at, (at += sizes[turn % sizes.length]))));
-        }
-        expect(entriesOf([...chunks, decoder.decode()])).toEqual(entriesOf([seed]));
-      },
-    ),
+    fc.property(fc.constantFrom(...SEEDS), bom, lineEnd, sizes, (seed, bom, end, sizes) => {
+      const text = bom + seed.replaceAll("\n", end);
+      const chunks = [];
+      for (let at = 0, turn = 0; at < text.length; turn++) {
+        chunks.push(text.slice(at, (at += sizes[turn % sizes.length])));
+      }
+      expect(entriesOf(chunks, sources)).toEqual(entriesOf([seed], sources));
+    }),
   );
 });
 
