@@ -297,7 +297,7 @@ importers:
         specifier: ^8.2.0
         version: 8.2.0
 
-  packages/cli:
+  packages/check:
     dependencies:
       '@x/diag':
         specifier: workspace:*
@@ -311,9 +311,6 @@ importers:
       '@x/render-json':
         specifier: workspace:*
         version: link:../render-json
-      '@x/reports':
-        specifier: workspace:*
-        version: link:../reports
       '@x/source':
         specifier: workspace:*
         version: link:../source
@@ -327,12 +324,37 @@ importers:
         specifier: ^7.0.6
         version: 7.1.2
     devDependencies:
-      '@microsoft/jest-sarif':
-        specifier: 1.0.0-beta.0
-        version: 1.0.0-beta.0
       '@types/cross-spawn':
         specifier: ^6.0.6
         version: 6.0.6
+
+  packages/cli:
+    dependencies:
+      '@x/check':
+        specifier: workspace:*
+        version: link:../check
+      '@x/diag':
+        specifier: workspace:*
+        version: link:../diag
+      '@x/render-ansi':
+        specifier: workspace:*
+        version: link:../render-ansi
+      '@x/render-json':
+        specifier: workspace:*
+        version: link:../render-json
+      '@x/reports':
+        specifier: workspace:*
+        version: link:../reports
+      '@x/source':
+        specifier: workspace:*
+        version: link:../source
+      '@x/span':
+        specifier: workspace:*
+        version: link:../span
+    devDependencies:
+      '@microsoft/jest-sarif':
+        specifier: 1.0.0-beta.0
+        version: 1.0.0-beta.0
       ajv:
         specifier: ^8.20.0
         version: 8.20.0

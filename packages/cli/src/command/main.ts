@@ -1,8 +1,7 @@
+import { CommandError, Output, tell } from "@x/check/internal-node";
 import { reasonOf } from "@x/source/internal-node";
 import manifest from "../../package.json" with { type: "json" };
 import { fix } from "./fix/fix.js";
-import { CommandError } from "./io/command-error.js";
-import { Output, tell } from "./io/output.js";
 import { helpText } from "./options/help.js";
 import { parseOptions } from "./options/options.js";
 import { run } from "./run/run.js";

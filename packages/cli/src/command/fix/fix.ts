@@ -1,20 +1,23 @@
 import { statSync, utimesSync } from "node:fs";
-import { applyFixes, countBySeverity, isError, type Diagnostic } from "@x/diag";
+import {
+  exitCode,
+  exitCodeOfSignal,
+  plural,
+  rehearse,
+  tell,
+  writePatch,
+  type Output,
+  type ProjectFiles,
+} from "@x/check/internal-node";
+import { countBySeverity, isError, type Diagnostic } from "@x/diag";
 import { chooseFix } from "@x/diag/internal";
 import { writeFixes, type WriteResult } from "@x/diag/node";
 import { UnreadLines } from "@x/reports/internal";
-import { editSource, encodeSource } from "@x/source";
-import { reasonOf } from "@x/source/internal-node";
 import { formatLocation } from "@x/span";
 import { openInput, readWhole } from "../io/input.js";
-import { plural, tell, type Output } from "../io/output.js";
-import { exitCodeOfSignal } from "../io/programs.js";
-import type { ProjectFiles } from "../io/project-files.js";
 import type { Options } from "../options/options.js";
-import { exitCode } from "../reading/exit-code.js";
 import { setUp } from "../reading/set-up.js";
 import { Freshness } from "./freshness.js";
-import { writePatch } from "./patch.js";
 import { planFixes, type Candidate, type FixPlan } from "./plan.js";
 
 /** The coarsest file systems keep times to two seconds. */
@@ -86,24 +89,6 @@ function makeNewer(path: string, reportTime: bigint): void {
   } catch {
     // The file is fixed all the same.
   }
-}
-
-/** What writing would do, less the fixes of files that cannot be put in their encoding. */
-function rehearse(plan: FixPlan, project: ProjectFiles): WriteResult {
-  const unwritten = plan.files.flatMap(({ source, edits }) => {
-    try {
-      encodeSource(editSource(source, edits));
-      return [];
-    } catch (error) {
-      return { file: source.name, reason: reasonOf(error) };
-    }
-  });
-  const names = new Set(unwritten.map(({ file }) => file));
-  const possible = plan.applied.filter(({ fix }) => !fix.edits.some(({ file }) => names.has(file)));
-  const narrowed = possible.map(({ diagnostic, fix }) => ({ ...diagnostic, fixes: [fix] }));
-  const { files } =
-    names.size === 0 ? plan : applyFixes(narrowed, project.lookup, { unsafe: true });
-  return { written: files, applied: possible, unwritten, warnings: [] };
 }
 
 function describe(

@@ -1,8 +1,8 @@
+import type { ProjectFiles } from "@x/check/internal-node";
 import { resolveFix, type Fix } from "@x/diag";
 import type { Source } from "@x/source";
 import type { Edit } from "@x/span";
 import type { Evidence } from "@x/reports/internal";
-import type { ProjectFiles } from "../io/project-files.js";
 
 /** What one report shows about a file. */
 interface Findings {

@@ -1,7 +1,7 @@
+import type { ProjectFiles } from "@x/check/internal-node";
 import { applyFixes, type Diagnostic, type Fix, type FixResult, type SkippedFix } from "@x/diag";
 import { chooseFix } from "@x/diag/internal";
 import { encodeSource, type Source } from "@x/source";
-import type { ProjectFiles } from "../io/project-files.js";
 import type { Options } from "../options/options.js";
 import { planEslintPass } from "./eslint-pass.js";
 import type { Freshness } from "./freshness.js";

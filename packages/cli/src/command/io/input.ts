@@ -8,11 +8,11 @@ import {
 } from "node:fs";
 import type { Readable } from "node:stream";
 import { isatty } from "node:tty";
+import { CommandError, guess } from "@x/check/internal-node";
 import { ReportError } from "@x/render-json";
 import { ReportReader, RunState, type Context, type Emit } from "@x/reports/internal";
 import { SourceError } from "@x/source";
 import { reasonOf } from "@x/source/internal-node";
-import { CommandError, guess } from "./command-error.js";
 import { Decoder } from "./decoder.js";
 
 /** How long a diagnostic waits for its notes, in milliseconds. */

@@ -1,10 +1,14 @@
+import { openFilters, plural, ProjectFiles } from "@x/check/internal-node";
 import type { Diagnostic } from "@x/diag";
-import { programOf, toolOfProgram, type Context, type Unread } from "@x/reports/internal";
-import { Baseline } from "../filters/baseline.js";
-import { ChangedLines } from "../filters/changed-lines.js";
-import { plural } from "../io/output.js";
-import { ProjectFiles } from "../io/project-files.js";
+import {
+  programOf,
+  splitTags,
+  toolOfProgram,
+  type Context,
+  type Unread,
+} from "@x/reports/internal";
 import type { Options } from "../options/options.js";
+import { readOldReport } from "./old-report.js";
 
 /** What showing, running and fixing all start from. */
 export interface Setup {
@@ -18,45 +22,27 @@ export interface Setup {
 
 /** Opens the root, and reads what the filters need. */
 export async function setUp(options: Options): Promise<Setup> {
-  const { from, columns, pattern, severity, since } = options;
+  const { from, columns, pattern, severity } = options;
   const project = new ProjectFiles(options);
   const { nameOf, lookup } = project;
   const tool = options.job === "run" ? toolOfProgram(programOf(options.command)) : undefined;
   // Node's own decoder for Windows-1252 is not to be trusted, and ours is the default.
   const encoding = options.encoding === "windows-1252" ? undefined : options.encoding;
   const context = { from, tool, columns, pattern, severity, encoding, nameOf, lookup };
-  const baseline =
-    options.baseline === undefined
-      ? undefined
-      : await Baseline.read(options.baseline, context, project);
-  const changed = since === undefined ? undefined : await ChangedLines.read(since, project);
+  const filters = await openFilters(options, project, {
+    read: (path) => readOldReport(path, context),
+    splitCode: splitTags,
+  });
 
   return {
     project,
     context,
-    hiddenAmong(diagnostics) {
-      const hidden = baseline?.knownAmong(diagnostics) ?? new Set();
-      for (const diagnostic of changed ? diagnostics : []) {
-        if (!changed?.keeps(diagnostic)) hidden.add(diagnostic);
-      }
-      return hidden;
-    },
+    hiddenAmong: filters.hiddenAmong,
     remarks: (unread) =>
-      [
-        ...project.guesses.values(),
-        ...unmetRemark(baseline?.unmet ?? 0),
-        ...unreadRemark(unread, options),
-      ].map((remark) => `xdiag: ${remark}`),
+      [...project.guesses.values(), ...filters.remarks(), ...unreadRemark(unread, options)].map(
+        (remark) => `xdiag: ${remark}`,
+      ),
   };
-}
-
-function unmetRemark(count: number): string[] {
-  if (count === 0) return [];
-  return [
-    count === 1
-      ? "1 entry of the baseline no longer occurs"
-      : `${count} entries of the baseline no longer occur`,
-  ];
 }
 
 function unreadRemark(unread: Unread | undefined, { job }: Options): string[] {

@@ -1,13 +1,16 @@
+import {
+  CommandError,
+  exitCode,
+  exitCodeOfSignal,
+  tell,
+  type Output,
+} from "@x/check/internal-node";
 import { renderLog } from "@x/render-ansi";
 import { RunState } from "@x/reports/internal";
 import { stripEscapes } from "@x/source/internal";
 import { reasonOf } from "@x/source/internal-node";
-import { CommandError } from "../io/command-error.js";
 import { readInput, type Input } from "../io/input.js";
-import { tell, type Output } from "../io/output.js";
-import { exitCodeOfSignal } from "../io/programs.js";
 import type { Options } from "../options/options.js";
-import { exitCode } from "../reading/exit-code.js";
 import { setUp } from "../reading/set-up.js";
 import { Display } from "../show/display.js";
 import { startTool } from "./tool-process.js";

@@ -5,9 +5,9 @@ import type { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
+import { loadSpawn } from "@x/check/internal-node";
 import { programOf } from "@x/reports/internal";
 import { streamInput, type Input } from "../io/input.js";
-import { loadSpawn } from "../io/programs.js";
 
 /** How a tool ended. */
 export interface Ending {

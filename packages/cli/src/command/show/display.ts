@@ -1,12 +1,10 @@
+import { createWriter, tell, type Output, type Shown, type Writer } from "@x/check/internal-node";
 import { countBySeverity, isError, type Severity } from "@x/diag";
 import { guardChangedFiles, UnreadLines, type Emit, type Entry } from "@x/reports/internal";
 import type { Lookup } from "@x/source";
-import { tell, type Output } from "../io/output.js";
 import type { Options } from "../options/options.js";
 import type { Setup } from "../reading/set-up.js";
-import { dataWriter } from "./data-writer.js";
-import { textWriter } from "./text-writer.js";
-import type { Writer } from "./writer.js";
+import { XDIAG } from "./tool.js";
 
 /** Takes what the readers find, filters it, and writes it in the chosen format. */
 export class Display {
@@ -21,19 +19,15 @@ export class Display {
   readonly seen = { error: false, placedError: false, logs: 0 };
   readonly #setup: Setup;
   readonly #output: Output;
-  readonly #queue: Entry[] = [];
+  readonly #queue: Shown[] = [];
   readonly #changed = new Set<string>();
   #drained = Promise.resolve();
 
   constructor(options: Options, setup: Setup, output: Output) {
-    const { to } = options;
     const { project } = setup;
     this.#setup = setup;
     this.#output = output;
-    this.writer =
-      typeof to === "string"
-        ? textWriter(to, options, project, output)
-        : dataWriter(to, options, project, output);
+    this.writer = createWriter({ options, project, output, tool: XDIAG });
     this.emit = guardChangedFiles(project.lookup, (entry) => {
       this.#take(entry);
     });
@@ -74,7 +68,7 @@ export class Display {
     }
   }
 
-  async #write(entries: readonly Entry[]): Promise<void> {
+  async #write(entries: readonly Shown[]): Promise<void> {
     const hidden = this.#setup.hiddenAmong(
       entries.flatMap((entry) => (entry.kind === "diagnostic" ? entry.diagnostic : [])),
     );

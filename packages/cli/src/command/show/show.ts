@@ -1,8 +1,7 @@
+import { exitCode, type Output } from "@x/check/internal-node";
 import { RunState } from "@x/reports/internal";
 import { openInput, readInput } from "../io/input.js";
-import type { Output } from "../io/output.js";
 import type { Options } from "../options/options.js";
-import { exitCode } from "../reading/exit-code.js";
 import { setUp } from "../reading/set-up.js";
 import { Display } from "./display.js";
 

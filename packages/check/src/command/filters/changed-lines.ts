@@ -11,7 +11,6 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { isPrimary, type Diagnostic, type Label } from "@x/diag";
 import { locate } from "@x/diag/internal";
-import { unescapeC } from "@x/reports/internal";
 import { reasonOf } from "@x/source/internal-node";
 import { CommandError } from "../io/command-error.js";
 import { loadSpawn } from "../io/programs.js";
@@ -133,7 +132,7 @@ function parsePatch(patch: string): Map<string, Lines[]> {
       isInHeader = true;
     } else if (isInHeader && row.startsWith("+++ ")) {
       const spelt = row.slice("+++ ".length).replace(/\t$/, "");
-      const name = spelt.startsWith('"') ? unescapeC(spelt.slice(1, -1)) : spelt;
+      const name = spelt.startsWith('"') ? unquote(spelt.slice(1, -1)) : spelt;
       changes.set(name.slice("b/".length), (lines = []));
     } else if (hunk) {
       isInHeader = false;
@@ -142,4 +141,13 @@ function parsePatch(patch: string): Map<string, Lines[]> {
     }
   }
   return changes;
+}
+
+/** Reads a path as git quotes it. Bytes outside ASCII come as octal escapes. */
+function unquote(path: string): string {
+  return path.replace(/(?:\\[0-7]{3}){1,4092}|\\(.)/g, (octal, letter: string | undefined) => {
+    if (letter !== undefined) return letter === "n" ? "\n" : letter === "t" ? "\t" : letter;
+    const bytes = octal.slice(1).split("\\");
+    return new TextDecoder().decode(Uint8Array.from(bytes, (byte) => parseInt(byte, 8)));
+  });
 }

@@ -1,67 +1,50 @@
 import { parseArgs } from "node:util";
 import { CommandError, guess } from "../io/command-error.js";
 
-const text = { type: "string" } as const;
-const toggle = { type: "boolean" } as const;
-const FLAGS = {
-  from: text,
-  pattern: text,
-  severity: text,
-  columns: text,
-  encoding: text,
-  root: text,
-  baseline: text,
-  since: text,
-  to: text,
-  base: text,
-  color: text,
-  unicode: toggle,
-  width: text,
-  context: text,
-  fixes: text,
-  max: text,
-  "only-diagnostics": toggle,
-  details: toggle,
-  "fail-on": text,
-  unsafe: toggle,
-  diff: toggle,
-  help: { ...toggle, short: "h" },
-  version: { ...toggle, short: "v" },
-} as const;
+/** The flags that a command takes, by their long names. */
+export type FlagTable<Flag extends string = string> = Readonly<
+  Record<Flag, { readonly type: "string" | "boolean"; readonly short?: string }>
+>;
 
-export type Flag = keyof typeof FLAGS;
+export const TEXT = { type: "string" } as const;
+export const TOGGLE = { type: "boolean" } as const;
 export const COLOR_MODES = ["auto", "always", "never"] as const;
 
 /** The flags of a command line. Each method throws a `CommandError` that says what would be right. */
-export class Flags {
+export class Flags<Flag extends string> {
   /** The words that are no flag, before any `--`. */
   readonly words: string[] = [];
   /** The words after `--`, if there is one. */
   readonly rest: readonly string[] | undefined;
-  readonly #values = new Map<Flag, string>();
+  readonly #values = new Map<string, string[]>();
 
-  constructor(args: readonly string[]) {
+  /** `command` is what the user typed to get here, such as `xdiag`. */
+  constructor(args: readonly string[], table: FlagTable<Flag>, command: string) {
+    const isFlag = (name: string): name is Flag => Object.hasOwn(table, name);
+    const seeHelp = `; see \`${command} --help\``;
     const end = args.indexOf("--");
     this.rest = end < 0 ? undefined : args.slice(end + 1);
     // Not strict, as Node's own messages have no "did you mean".
     const own = spellOutColor(end < 0 ? args : args.slice(0, end));
-    for (const token of parseArgs({ args: own, options: FLAGS, strict: false, tokens: true })
-      .tokens) {
+    for (const token of parseArgs({
+      args: own,
+      options: table as FlagTable,
+      strict: false,
+      tokens: true,
+    }).tokens) {
       if (token.kind === "positional") this.words.push(token.value);
       if (token.kind !== "option") continue;
       const { name, rawName, value, inlineValue } = token;
       if (!isFlag(name)) {
-        const known = [...Object.keys(FLAGS), "no-color"].map((flag) => `--${flag}`);
-        throw new CommandError(
-          `unknown option \`${rawName}\`${guess(rawName, known) || "; see `xdiag --help`"}`,
-        );
+        const known = [...Object.keys(table), "no-color"].map((flag) => `--${flag}`);
+        throw new CommandError(`unknown option \`${rawName}\`${guess(rawName, known) || seeHelp}`);
       }
-      if (FLAGS[name].type === "boolean") {
+      if (table[name].type === "boolean") {
         if (value !== undefined) throw new CommandError(`${rawName} takes no value`);
       } else if (!value || (!inlineValue && value.startsWith("--"))) {
-        throw new CommandError(`${rawName} needs a value; see \`xdiag --help\``);
+        throw new CommandError(`${rawName} needs a value${seeHelp}`);
       }
-      this.#values.set(name, value ?? "");
+      this.#values.set(name, [...this.all(name), value ?? ""]);
     }
   }
 
@@ -69,8 +52,14 @@ export class Flags {
     return this.#values.has(flag);
   }
 
+  /** Every value of a flag that may be repeated. */
+  all(flag: Flag): readonly string[] {
+    return this.#values.get(flag) ?? [];
+  }
+
+  /** The last value that was given. */
   text(flag: Flag): string | undefined {
-    return this.#values.get(flag);
+    return this.all(flag).at(-1);
   }
 
   choice<T extends string>(flag: Flag, allowed: readonly T[]): T | undefined {
@@ -87,10 +76,6 @@ export class Flags {
     if (/^\d{1,9}$/.test(value) && Number(value) >= least) return Number(value);
     throw new CommandError(`--${flag} takes a whole number from ${least}, not \`${value}\``);
   }
-}
-
-function isFlag(name: string): name is Flag {
-  return Object.hasOwn(FLAGS, name);
 }
 
 /** `parseArgs` knows neither optional values nor, on Node 20, `--no-`. */

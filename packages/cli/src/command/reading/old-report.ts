@@ -1,23 +1,10 @@
-import type { Diagnostic, Label } from "@x/diag";
-import { visible, type Context, type Evidence } from "@x/reports/internal";
+import { essence, type Occurrence, type OldFinding } from "@x/check/internal-node";
+import type { Label } from "@x/diag";
+import type { Context, Evidence } from "@x/reports/internal";
 import { Source } from "@x/source";
 import { openInput, readWhole } from "../io/input.js";
-import type { Occurrence } from "./pairing.js";
-
-/** A finding of the older report, with no more than is compared. */
-export interface OldFinding extends Pick<Diagnostic, "code" | "message"> {
-  readonly file: string;
-  readonly occurrence: Occurrence;
-}
 
 type Quote = Pick<Occurrence, "text" | "isExact">;
-
-const TEXT_LENGTH = 1000;
-
-/** A line of source, as far as it is compared. */
-export function essence(line: string | undefined): string | undefined {
-  return line && visible(line.slice(0, TEXT_LENGTH));
-}
 
 /** Reads a report in any format. Its lines belong to text that may be gone, so its quotes are kept. */
 export async function readOldReport(path: string, context: Context): Promise<OldFinding[]> {

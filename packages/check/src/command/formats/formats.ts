@@ -10,10 +10,11 @@ import {
   formatSarif,
 } from "@x/render-json";
 import type { Lookup } from "@x/source";
-import manifest from "../../../package.json" with { type: "json" };
+import type { Tool } from "../io/tool.js";
 
 /** What a format may need besides the findings. */
 export interface FormatOptions {
+  readonly tool: Tool;
   readonly root: string;
   readonly details: boolean;
   readonly context: number | undefined;
@@ -36,15 +37,13 @@ export interface DataFormat {
 
 /** With its source lines, a report can be drawn elsewhere, and serve as a baseline after edits. */
 const NATIVE = { excerpts: true };
-// The driver stays `xdiag`. GitHub closes alerts by that name, and a clean report names no tool.
-const DRIVER = { name: "xdiag", version: manifest.version };
 
 export const DATA_FORMATS: Readonly<Record<string, DataFormat>> = {
   json: { write: (all, lookup) => formatJson(all, lookup, NATIVE) },
   jsonl: { write: (all, lookup) => formatJsonLines(all, lookup, NATIVE), isLive: true },
   sarif: {
-    write: (all, lookup, { root, details }) =>
-      formatSarif(all, lookup, { root, details, tool: DRIVER }),
+    write: (all, lookup, { root, details, tool }) =>
+      formatSarif(all, lookup, { root, details, tool }),
     isFromBase: true,
   },
   lsp: { write: (all, lookup, { root }) => formatLsp(all, lookup, { root }) },

@@ -1,19 +1,11 @@
 import { render, renderLog, renderSummary, type Style } from "@x/render-ansi";
 import { highlight } from "@x/render-ansi/highlight";
 import { detectOptions } from "@x/render-ansi/node";
-import type { Options } from "../options/options.js";
-import type { Output } from "../io/output.js";
-import type { ProjectFiles } from "../io/project-files.js";
 import { namingFor } from "./from-base.js";
-import { tellOmitted, type Writer } from "./writer.js";
+import { tellOmitted, type Writer, type WriterSetup } from "./writer.js";
 
 /** Writes one of the styles of text, with the log's other lines in their places. */
-export function textWriter(
-  style: Style,
-  options: Options,
-  project: ProjectFiles,
-  output: Output,
-): Writer {
+export function textWriter(style: Style, { options, project, output, tool }: WriterSetup): Writer {
   const detected = detectOptions(output.stream);
   const { rename, lookup } = namingFor(project, style === "github");
   const { unicode, context, fixes, max = Infinity } = options;
@@ -42,7 +34,7 @@ export function textWriter(
         const gap = isForPeople && last === "diagnostic" && line !== "" ? "\n" : "";
         last = line === "" ? "blank" : "log";
         await output.write(`${gap}${line}\n`);
-      } else if (entry.kind === "diagnostic" && ++count <= max) {
+      } else if (++count <= max) {
         // The line before a diagnostic often introduces it, as gcc's "In function" does.
         const gap = isForPeople && last === "diagnostic" ? "\n" : "";
         last = "diagnostic";
@@ -53,7 +45,7 @@ export function textWriter(
     async end(counts) {
       const omitted = Math.max(count - max, 0);
       if (!isForPeople) {
-        tellOmitted(omitted);
+        tellOmitted(omitted, tool);
         return;
       }
       const summary = renderSummary(counts, { omitted, color });

@@ -1,6 +1,5 @@
 import type { Diagnostic } from "@x/diag";
 import { stableMessage } from "@x/diag/internal";
-import { splitTags } from "@x/reports/internal";
 
 /** What makes two findings in one file the same, in any checkout. */
 export interface Identity {
@@ -9,6 +8,12 @@ export interface Identity {
   /** The absolute paths that were taken out of the message. One in this checkout starts with `ROOT`. */
   readonly paths: readonly string[];
 }
+
+/** Takes a code out of a message, where a tool writes it there. */
+export type SplitCode = (finding: { readonly message: string }) => {
+  readonly code?: string | undefined;
+  readonly message: string;
+};
 
 const ROOT = "/\0";
 const COMPARED_LENGTH = 4096;
@@ -24,9 +29,10 @@ const UNION = new RegExp(String.raw`${MEMBER}(?: \| ${MEMBER})+`, "g");
 export function identityOf(
   diagnostic: Pick<Diagnostic, "code" | "message">,
   root: string,
+  splitCode: SplitCode,
 ): Identity {
   // An earlier release left some tools' codes in their messages.
-  const { code = diagnostic.code, message } = splitTags({ message: diagnostic.message });
+  const { code = diagnostic.code, message } = splitCode({ message: diagnostic.message });
   // tsc lists a union in the order in which it met the types, and explains the first that fails.
   const isTsc = /^TS\d+$/.test(code ?? "");
   const whole = isTsc ? (message.split("\n", 1)[0] ?? "") : message;

@@ -1,23 +1,18 @@
 import { limitDiagnostics, type Diagnostic } from "@x/diag";
 import type { DataFormat } from "../formats/formats.js";
-import type { Output } from "../io/output.js";
-import type { ProjectFiles } from "../io/project-files.js";
-import type { Options } from "../options/options.js";
 import { namingFor } from "./from-base.js";
-import { tellOmitted, type Writer } from "./writer.js";
+import { tellOmitted, type Writer, type WriterSetup } from "./writer.js";
 
 /** Writes a format for programs. Most can be written only when the input has ended. */
 export function dataWriter(
   format: DataFormat,
-  options: Options,
-  project: ProjectFiles,
-  output: Output,
+  { options, project, output, tool }: WriterSetup,
 ): Writer {
   const { max = Infinity } = options;
   const { isLive = false } = format;
   const { root, rename, lookup } = namingFor(project, format.isFromBase);
   const write = (diagnostics: readonly Diagnostic[]): Promise<void> =>
-    output.write(format.write(diagnostics, lookup, { ...options, root }));
+    output.write(format.write(diagnostics, lookup, { ...options, root, tool }));
   const all: Diagnostic[] = [];
   let count = 0;
   return {
@@ -33,7 +28,7 @@ export function dataWriter(
     async end() {
       const { diagnostics, omitted } = limitDiagnostics(all, max);
       if (!isLive) await write(diagnostics);
-      tellOmitted(isLive ? count - max : omitted);
+      tellOmitted(isLive ? count - max : omitted, tool);
     },
   };
 }

@@ -4,13 +4,13 @@ import { renderDiff } from "@x/render-ansi";
 import { detectOptions } from "@x/render-ansi/node";
 import { editSource, encodeSource } from "@x/source";
 import { unifiedDiff } from "@x/span";
-import type { Options } from "../options/options.js";
+import type { SharedOptions } from "../options/shared-options.js";
 import type { Output } from "../io/output.js";
 
 /** Prints the changes: made safe for a terminal, and otherwise byte for byte as `patch` needs them. */
 export async function writePatch(
   files: readonly FixedFile[],
-  options: Options,
+  options: SharedOptions,
   output: Output,
 ): Promise<void> {
   const color = options.color ?? detectOptions(output.stream).color;

@@ -1,8 +1,7 @@
 import type { Diagnostic } from "@x/diag";
-import type { Context } from "@x/reports/internal";
 import type { ProjectFiles } from "../io/project-files.js";
-import { findOldRoot, hasSamePaths, identityOf } from "./identity.js";
-import { essence, readOldReport, type OldFinding } from "./old-report.js";
+import { findOldRoot, hasSamePaths, identityOf, type SplitCode } from "./identity.js";
+import { essence, type OldFinding } from "./old-finding.js";
 import { claim, type Occurrence } from "./pairing.js";
 
 /** The old findings that share a file, a code and a message. */
@@ -21,8 +20,10 @@ export class Baseline {
   /** Groups under one key differ in the paths that their message names. */
   readonly #groups = new Map<string, Map<string, Group>>();
   readonly #project: ProjectFiles;
+  readonly #splitCode: SplitCode;
 
-  private constructor(findings: readonly OldFinding[], project: ProjectFiles) {
+  constructor(findings: readonly OldFinding[], project: ProjectFiles, splitCode: SplitCode) {
+    this.#splitCode = splitCode;
     this.#project = project;
     const slashed = (file: string): string => file.replaceAll("\\", "/");
     const files = new Set(findings.map(({ file }) => slashed(file)));
@@ -31,10 +32,6 @@ export class Baseline {
       const isMoved = oldRoot !== undefined && slashed(finding.file).startsWith(oldRoot);
       this.#add(isMoved ? slashed(finding.file).slice(oldRoot.length) : finding.file, finding);
     }
-  }
-
-  static async read(path: string, context: Context, project: ProjectFiles): Promise<Baseline> {
-    return new Baseline(await readOldReport(path, context), project);
   }
 
   /** How many of the old findings have not been met. */
@@ -70,7 +67,7 @@ export class Baseline {
   }
 
   #add(file: string, finding: OldFinding): void {
-    const { key, paths } = identityOf(finding, this.#project.root);
+    const { key, paths } = identityOf(finding, this.#project.root, this.#splitCode);
     const variants = this.#groups.get(`${file}\n${key}`) ?? new Map<string, Group>();
     const group = variants.get(paths.join()) ?? {
       paths,
@@ -85,7 +82,7 @@ export class Baseline {
   /** A finding's group, started afresh if its file has been saved since the last batch. */
   #groupOf(diagnostic: Diagnostic): Group | undefined {
     const file = diagnostic.labels?.[0]?.file ?? "";
-    const { key, paths } = identityOf(diagnostic, this.#project.root);
+    const { key, paths } = identityOf(diagnostic, this.#project.root, this.#splitCode);
     const variants = this.#groups.get(`${file}\n${key}`);
     const group =
       variants?.get(paths.join()) ??
