@@ -1,4 +1,4 @@
-import { existsSync, realpathSync, statSync, type BigIntStats } from "node:fs";
+import { existsSync, readdirSync, realpathSync, statSync, type BigIntStats } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { fromFileUri, type Source } from "@x/source";
 import { strayBytes } from "@x/source/internal";
@@ -68,6 +68,23 @@ export class ProjectFiles {
     const file = this.open(name);
     if (typeof file === "string") return undefined;
     return this.#sources.get(name) ?? this.#read(name, file);
+  };
+
+  /** The names of the folders in a folder under the root, or in the root for `""`. Links count. */
+  readonly foldersIn = (folder: string): string[] => {
+    const path = this.#realPath(resolve(this.root, folder));
+    if (path === undefined || (path !== this.root && !within(this.root, path))) return [];
+    const isLinkToFolder = (name: string): boolean => {
+      const target = this.#realPath(join(path, name));
+      return target !== undefined && statSync(target).isDirectory();
+    };
+    try {
+      return readdirSync(path, { withFileTypes: true })
+        .filter((each) => (each.isSymbolicLink() ? isLinkToFolder(each.name) : each.isDirectory()))
+        .map(({ name }) => name);
+    } catch {
+      return [];
+    }
   };
 
   /** The file for a name that `nameOf` gave, or the reason why it may not be touched. */
