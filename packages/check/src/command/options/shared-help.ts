@@ -20,6 +20,7 @@ ${HELP_INDENT}${Object.keys(DATA_FORMATS).join(", ")}
   --base DIR           where paths for GitHub and GitLab start (default: the git work tree)
   --color[=WHEN]       auto (default), always, never; also --no-color
   --unicode            draw frames with box characters
+  --links              make file names and codes clickable, in a terminal that can
   --width N            columns to fit (default: the terminal's, else 140)
   --context N          source lines around each label (default: 0)
   --fixes FORM         ${fixes}

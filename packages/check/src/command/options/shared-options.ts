@@ -14,6 +14,7 @@ export const SHARED_FLAGS = {
   base: TEXT,
   color: TEXT,
   unicode: TOGGLE,
+  links: TOGGLE,
   width: TEXT,
   context: TEXT,
   fixes: TEXT,
@@ -40,6 +41,7 @@ export interface SharedOptions {
   /** Left undefined for the stream to decide. */
   readonly color: boolean | undefined;
   readonly unicode: boolean;
+  readonly links: boolean;
   readonly width: number | undefined;
   readonly context: number | undefined;
   readonly fixes: "diff" | "compact" | undefined;
@@ -66,6 +68,7 @@ export function readSharedOptions(flags: Flags<SharedFlag>): SharedOptions {
     to: DATA_FORMATS[to] ?? (to as Style),
     color: color === "auto" ? undefined : color === "always",
     unicode: flags.has("unicode"),
+    links: flags.has("links"),
     width: flags.integer("width", 1),
     context: flags.integer("context", 0),
     fixes: flags.choice("fixes", ["diff", "compact"]),

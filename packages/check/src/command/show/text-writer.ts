@@ -1,6 +1,7 @@
 import { render, renderLog, renderSummary, type Style } from "@x/render-ansi";
 import { highlight } from "@x/render-ansi/highlight";
 import { detectOptions } from "@x/render-ansi/node";
+import { fileLinks } from "./file-links.js";
 import { namingFor } from "./from-base.js";
 import { tellOmitted, type Writer, type WriterSetup } from "./writer.js";
 
@@ -17,6 +18,7 @@ export function textWriter(style: Style, { options, project, output, tool }: Wri
     context,
     fixes,
     highlight,
+    links: options.links && fileLinks(project.root),
     width: options.width ?? detected.width,
   };
   // The other two are read by programs, a line at a time.
@@ -42,13 +44,18 @@ export function textWriter(style: Style, { options, project, output, tool }: Wri
       }
     },
 
-    async end(counts) {
+    async end(counts, closing = []) {
       const omitted = Math.max(count - max, 0);
       if (!isForPeople) {
         tellOmitted(omitted, tool);
         return;
       }
-      const summary = renderSummary(counts, { omitted, color });
+      const summary = [
+        renderSummary(counts, { omitted, color }),
+        ...closing.map((line) => renderLog(line)),
+      ]
+        .filter(Boolean)
+        .join("\n");
       if (summary !== "") await output.write(`${last === "blank" ? "" : "\n"}${summary}\n`);
     },
   };

@@ -24,8 +24,11 @@ export interface Writer {
   /** Whether lines that are no diagnostic are passed through. */
   readonly showsLogs: boolean;
   write(entry: Shown): Promise<void>;
-  /** `counts` includes the findings that `--max` left out. */
-  end(counts: Readonly<Record<Severity, number>>): Promise<void>;
+  /**
+   * `counts` includes the findings that `--max` left out. The `closing` lines follow the summary, in
+   * the styles that have one.
+   */
+  end(counts: Readonly<Record<Severity, number>>, closing?: readonly string[]): Promise<void>;
 }
 
 /** For formats that have no room to say so themselves. */
