@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { decodeSource, decodeText, encodeSource, Source } from "../src/index.js";
 import { cleanText } from "./texts.js";
 
@@ -90,4 +90,15 @@ test("UTF-8 with a stray byte is UTF-8, as other readers see it, and keeps the b
   expect(Buffer.from(encodeSource(source))).toEqual(bytes);
   const edited = Buffer.from(encodeSource(source, source.text.replace("var", "let")));
   expect(edited.toString("latin1")).toBe(bytes.toString("latin1").replace("var", "let"));
+});
+
+test("a second copy of the package writes the stray bytes that the first read", async () => {
+  const bytes = Uint8Array.of(0xc3, 0xa9, 0xff, 0x61);
+  const source = decodeSource("a", bytes);
+  vi.resetModules();
+  const copy = await import("../src/index.js");
+  expect(source).not.toBeInstanceOf(copy.Source);
+  expect(copy.encodeSource(source)).toEqual(bytes);
+  const edited = copy.editSource(source, [{ start: 0, end: 0, text: "b" }]);
+  expect(encodeSource(edited)).toEqual(Uint8Array.of(0x62, ...bytes));
 });

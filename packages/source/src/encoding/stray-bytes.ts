@@ -1,12 +1,26 @@
 // UTF-8 with a few bad bytes. The text has U+FFFD for them, as every other reader of UTF-8 gives,
-// so that other tools' offsets hold. The bytes are kept beside it, to be written back.
+// so that other tools' offsets hold. The bytes are kept on the source, to be written back.
 import type { Edit } from "@x/span";
 import type { Source } from "../source/source.js";
 
 /** The bytes that each U+FFFD stands for, by its offset and in that order. */
 export type StrayBytes = ReadonlyMap<number, Uint8Array>;
 
-export const strayBytes: WeakMap<Source, StrayBytes> = /* @__PURE__ */ new WeakMap();
+/** A registered symbol, so that another installed copy of this package finds the bytes too. */
+const STRAYS = /* @__PURE__ */ Symbol.for("x.Source.strayBytes");
+
+interface StrayBytesField {
+  get(source: Source): StrayBytes | undefined;
+  has(source: Source): boolean;
+  set(source: Source, strays: StrayBytes): void;
+}
+
+/** The stray bytes that a source holds, in a field that is not enumerable. */
+export const strayBytes: StrayBytesField = {
+  get: (source) => Reflect.get(source, STRAYS) as StrayBytes | undefined,
+  has: (source) => STRAYS in source,
+  set: (source, value) => void Object.defineProperty(source, STRAYS, { value, configurable: true }),
+};
 
 /** How many bytes from `at` are the start of a character, and how many the whole would have. */
 function sequenceAt(bytes: Uint8Array, at: number): [found: number, needed: number] {
