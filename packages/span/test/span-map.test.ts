@@ -105,3 +105,17 @@ test.each([
   expect(() => SpanMap.fromJSON(json)).toThrow(SpanError);
   expect(() => SpanMap.fromJSON(json)).toThrow(message);
 });
+
+test.each([" ", ",", ", ", "\t", "/"])(
+  "fromTexts keeps a word rather than the %j beside it",
+  (gap) => {
+    const before = ["keep", "drop", "stay"].join(gap);
+    const after = ["new", "keep", "stay"].join(gap);
+    const wordIn = (text: string) => ({
+      start: text.indexOf("keep"),
+      end: text.indexOf("keep") + 4,
+    });
+    expect(SpanMap.fromTexts(before, after).mapSpan(wordIn(before))).toEqual(wordIn(after));
+    expect(SpanMap.fromTexts(after, before).mapSpan(wordIn(after))).toEqual(wordIn(before));
+  },
+);

@@ -1,6 +1,6 @@
 import { shrinkEdit } from "../resize-edits.js";
 import type { Edit } from "../types.js";
-import { findChanges } from "./changes.js";
+import { findChanges, findWordChanges } from "./changes.js";
 import type { Region } from "./myers.js";
 import { type Pieces, splitLines, splitWords } from "./pieces.js";
 
@@ -22,7 +22,7 @@ export function computeEdits(before: string, after: string): Edit[] {
     }
     const a = splitWords(before, oldLines.offset(lines.aStart), oldLines.offset(lines.aEnd));
     const b = splitWords(after, newLines.offset(lines.bStart), newLines.offset(lines.bEnd));
-    for (const words of joinAcrossSpaces(a, findChanges(a, b, MAX_WORD_COST))) {
+    for (const words of joinAcrossSpaces(a, findWordChanges(a, b, MAX_WORD_COST))) {
       const edit = shrinkEdit(before, toEdit(a, b, words));
       if (edit) edits.push(edit);
     }

@@ -21,6 +21,14 @@ export class Pieces {
     return this.#text.slice(this.offset(start), this.offset(end));
   }
 
+  /** The pieces from `start` up to `end`, numbered from 0. */
+  slice(start: number, end: number): Pieces {
+    const bounds = Array.from({ length: end - start + 1 }, (_, index) =>
+      this.offset(start + index),
+    );
+    return new Pieces(this.#text, bounds);
+  }
+
   /** A 32-bit hash of a piece's text. It takes two units a step, as the multiplying is the cost. */
   hash(index: number, seed: number): number {
     const text = this.#text;
@@ -69,4 +77,9 @@ export function splitWords(text: string, start: number, end: number): Pieces {
   word.lastIndex = 0;
   while (word.test(part)) bounds.push(start + word.lastIndex);
   return new Pieces(text, bounds);
+}
+
+/** Whether a piece of `splitWords` is more than a blank, a line end or ASCII punctuation. */
+export function isWord(piece: string): boolean {
+  return /^[\w$\x80-\uffff]/.test(piece);
 }
