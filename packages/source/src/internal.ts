@@ -1,6 +1,9 @@
+// With the main entry in it, this is the one file that the build makes of both, and that siblings load.
+export * from "./index.js";
 export { stripEscapes } from "./printing/escapes.js";
 export { placeIn } from "./places/place-in.js";
 export { isOffTheText } from "./places/place.js";
 export { strayBytes } from "./encoding/stray-bytes.js";
 export { traceOf, treeOf, type DataLanguage, type Trace } from "./path-map/trace.js";
 export type { Use } from "./path-map/tree.js";
+export { LineIndex } from "./text/line-index.js";

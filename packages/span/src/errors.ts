@@ -1,3 +1,4 @@
+import { HIDDEN_CONTROLS } from "./controls.js";
 import type { Edit } from "./types.js";
 
 /** Edits that cannot be applied. Nothing was changed. */
@@ -24,7 +25,7 @@ export class SpanError extends Error {
 export function quote(text: string): string {
   const shown = JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
   return shown.replace(
-    /[\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g,
+    new RegExp(`[${HIDDEN_CONTROLS}]`, "g"),
     (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }

@@ -1,2 +1,5 @@
+// With the main entry in it, this is the one file that the build makes of both, and that siblings load.
+export * from "./index.js";
 export { readPlace } from "./read-place.js";
 export { shrinkEdit } from "./resize-edits.js";
+export { HIDDEN_CONTROLS } from "./controls.js";

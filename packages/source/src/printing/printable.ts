@@ -1,6 +1,10 @@
-// Controls other than tab, line separators, bidi controls and lone surrogates.
-const UNPRINTABLE =
-  /[\0-\x08\n-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu;
+import { HIDDEN_CONTROLS } from "@x/span/internal";
+
+// Those, the C0 controls other than tab, and lone surrogates.
+const UNPRINTABLE = /* @__PURE__ */ new RegExp(
+  `[${HIDDEN_CONTROLS}\\0-\\x08\\n-\\x1f\\ud800-\\udfff]`,
+  "gu",
+);
 
 /**
  * Makes untrusted text safe to print on one line: whatever could move a terminal's cursor or
