@@ -31,3 +31,9 @@ applyContentChanges(source, changes);
 source.offsetAt({ line: 0, character: 0 });
 // @ts-expect-error Without `nearest`, a path may lead nowhere.
 export const missing: Location = parseYamlMap(source).find("a");
+
+export const labelStart: ReturnType<Source["label"]>["span"]["start"] = 0;
+export const called: number = source.label.call(source, { start: 0, end: 1 }).span.start;
+export const calledOnLine = source.label.call(source, { line: 1 }).range;
+// @ts-expect-error Whole lines have no span.
+export const lineStart: number = source.label({ line: 1 }).span.start;

@@ -144,3 +144,10 @@ describe("Fragment", () => {
     expect(template.source).toBe(page);
   });
 });
+
+test("a node without offsets has the span that its type promises, and marks the file", () => {
+  const label = source.label({ type: "Id" });
+  expect(label.span).toEqual({ start: NaN, end: NaN });
+  expect(resolvePlace(label, source).precision).toBe("file");
+  expect(source.label({ other: 1 })).toEqual({ file: "a.txt" });
+});

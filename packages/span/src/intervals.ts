@@ -96,17 +96,28 @@ export function difference(a: Interval, b: Interval): Interval[] {
   ].filter(({ start, end }) => comparePoints(start, end) < 0);
 }
 
+/** Nothing has this field, so only a value of type `any` passes for it. */
+interface Untyped {
+  readonly "is of type any": never;
+}
+
+/** Items of type `any` may be nodes or ranges, so what covers them has that type too. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- either guess would refuse a sound program
+export function cover(items: readonly [Untyped, ...Untyped[]]): any;
 /** The least range over ranges. */
 export function cover(items: readonly [Range, ...Range[]]): Range;
 /** The least span over spans or AST nodes. Nodes without offsets are passed over. */
 export function cover(items: readonly [SpanLike, ...SpanLike[]]): Span;
+/** The same for any number of items of type `any`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as above
+export function cover(items: Iterable<Untyped>): any;
 /** The least range over any number of ranges, or `undefined` over none. */
 export function cover(items: Iterable<Range>): Range | undefined;
 /** The least span over any number of spans or AST nodes, or `undefined` over none. */
 export function cover(items: Iterable<SpanLike>): Span | undefined;
-export function cover(items: Iterable<SpanLike | Range>): Interval | undefined {
+export function cover(items: Iterable<object>): Interval | undefined {
   let covered: Interval | undefined;
-  for (const item of items) {
+  for (const item of items as Iterable<SpanLike | Range>) {
     const next = isRange(item) ? item : toSpan(item);
     if (!covered || Number.isNaN(covered.start)) covered = { start: next.start, end: next.end };
     else if (!Number.isNaN(next.start)) covered = hull(covered, next);
@@ -115,7 +126,8 @@ export function cover(items: Iterable<SpanLike | Range>): Interval | undefined {
 }
 
 function isRange(item: SpanLike | Range): item is Range {
-  return "start" in item && typeof item.start === "object" && item.start !== null;
+  const { start, end } = item as { start?: unknown; end?: unknown };
+  return [start, end].every((point) => typeof point === "object" && point !== null);
 }
 
 function hull(a: Interval, b: Interval): Interval {

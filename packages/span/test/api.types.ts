@@ -63,3 +63,10 @@ overlaps(span, range);
 contains(range, 3);
 // @ts-expect-error -- nor can their areas
 new Area([span]).union(new Area([range]));
+
+// Nodes from an untyped parser may be spans or ranges.
+declare const untyped: ReturnType<typeof JSON.parse>;
+export const covered: [Span, Range] = [cover([untyped, untyped]), cover([untyped, untyped])];
+export const coveredMany: Span | undefined = cover([untyped].slice(1));
+expectTypeOf(cover([untyped, span])).toEqualTypeOf<Span>();
+expectTypeOf(cover([untyped, range])).toEqualTypeOf<Range>();

@@ -1,5 +1,5 @@
 import type { Range, Span } from "@x/span";
-import { spanOfPlace, type Place } from "../places/place.js";
+import { knownSpan, spanOfPlace, type Place } from "../places/place.js";
 import type { Source } from "../source/source.js";
 
 /** A place as both offsets and UTF-16 columns, which agree and lie in the source. */
@@ -20,8 +20,9 @@ export function resolvePlace(place: Place, source: Source): ResolvedPlace {
   return { span, range, precision: precisionOf(place) };
 }
 
-function precisionOf({ span, range }: Place): ResolvedPlace["precision"] {
-  if (span) return "column";
+function precisionOf(place: Place): ResolvedPlace["precision"] {
+  const { range } = place;
+  if (knownSpan(place)) return "column";
   if (!range?.start) return "file";
   return (range.start.column ?? range.end?.column) === undefined ? "line" : "column";
 }

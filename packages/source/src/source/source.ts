@@ -2,6 +2,7 @@ import type { Location, PartialPosition, PartialRange, PlaceLike, Position } fro
 import type { Range, Span, SpanLike, Unit } from "@x/span";
 import { clamp, fitSpan, splits } from "../text/boundaries.js";
 import { LineIndex } from "../text/line-index.js";
+import { isNode } from "../places/node-fields.js";
 import { placeIn } from "../places/place-in.js";
 import { isOffTheText, spanOfPlace } from "../places/place.js";
 import { UnitIndex } from "../text/unit-index.js";
@@ -161,7 +162,7 @@ export class Source {
 
   /**
    * A place in this file as plain data, which keeps neither the node nor the text. A value of no
-   * known shape labels the whole file, and has no `span`.
+   * known shape labels the whole file. If it is a node, its `span` is `NaN` at both ends.
    *
    * @example
    * source.label(node, "not found in this scope");
@@ -169,12 +170,15 @@ export class Source {
    */
   label(place: SpanLike, message?: string): SourceLabel;
   label(place: PlaceLike, message?: string): PlaceLabel;
+  // `ReturnType`, `call` and `apply` see only the last signature.
+  label(place: PlaceLike, message?: string): SourceLabel & PlaceLabel;
   label(placeLike: PlaceLike, message?: string): PlaceLabel {
     const file = this.name;
     const place = placeIn(this, placeLike);
     const isExact = place.range?.start.column !== undefined && !isOffTheText(place, this);
     const span = isExact ? this.spanOf(place.range) : place.span;
-    const label = span ? { file, span } : { file, ...place };
+    const missing = !span && isNode(placeLike) && { span: { start: NaN, end: NaN } };
+    const label = span ? { file, span } : { file, ...missing, ...place };
     return message === undefined ? label : { ...label, message };
   }
 
