@@ -167,3 +167,16 @@ it("renames the files of a stack too", () => {
   });
   expect(parseReport(report, lookup)[0].stack).toEqual([{ location: { file: "a.x" } }]);
 });
+
+it.each([
+  ["Use of uninitialized value $x at a.pl line 3.", "warning"],
+  [`Argument "x" isn't numeric in addition (+) at a.pl line 3.`, "warning"],
+  ["Subroutine f redefined at a.pl line 3.", "warning"],
+  ["Illegal division by zero at a.pl line 3.", "error"],
+  ["a.js (3:4): Use of eval is strongly discouraged", "warning"],
+  ["a.js (3:4): Expression expected", "error"],
+  ['error during build:\na.js (3:4): "b" is not exported by "b.js"', "error"],
+])("takes the severity of %j from its words", (text, severity) => {
+  expect(parseReport(text)).toMatchObject([{ severity }]);
+  expect(parseReport(text, [], { severity: "hint" })).toMatchObject([{ severity: "hint" }]);
+});

@@ -1,5 +1,5 @@
 import { JAVASCRIPT } from "../places/conventions.js";
-import { hasGutter, isCaretRow } from "../places/frame.js";
+import { hasGutter, isCaretRow } from "../places/drawing.js";
 import { blockOf } from "../text/block.js";
 import { HEAD_LENGTH, numbersOf, type Header } from "../text/header.js";
 import { looksLikePath, mayBePath } from "../text/names.js";
@@ -16,6 +16,7 @@ const PLACED =
 const BABEL_ERROR =
   /^SyntaxError: (?<file>(?:[A-Za-z]:)?[^:]{1,1024}): (?<message>.*) \((?<line>\d{1,9}):(?<column>\d{1,9})\):?$/;
 const NUMBERED = /^ {0,12}(\d{1,9}):(?: (.*)|$)/;
+const FAILURE = /^error\b|\bfailed\b|\b(?:un)?expected\b|\bunterminated\b|\bcould not\b/i;
 const TRAILER = /^(?:file: | {2,}at | {2}\[cause\]| {2}\w+: |\}$|https:\/\/rollupjs)/;
 
 /** Babel's syntax error, as its command and its loaders print it. */
@@ -44,10 +45,13 @@ function* readRollupHeader(first: string, scene: Scene): Reading<Header | undefi
   if (!isRepeated) scene.giveBack();
   const place = own ?? (isRepeated ? below : undefined);
   const stated = level ?? (lead ? "error" : undefined);
+  // Vite prints a warning as it does an error, but for the line above.
+  const isFailure = FAILURE.test(scene.lastLog) || FAILURE.test(own?.message?.slice(0, 200) ?? "");
   return {
     file: place?.file,
     ...numbersOf(place),
     level: stated,
+    likely: isFailure ? "error" : "warning",
     message: own?.message ?? text,
     tool: ROLLUP,
   };

@@ -4,7 +4,7 @@ import * as v from "valibot";
 import { JAVASCRIPT } from "../places/conventions.js";
 import { withExcerpt } from "../places/excerpt.js";
 import { bomLength, withoutBom } from "../places/lines.js";
-import { locate } from "../places/locate.js";
+import { labelOfRange } from "../places/tool-range.js";
 import { compact } from "../core/compact.js";
 import { targetOf, type Context, type Emit, type Target } from "../core/context.js";
 import { count, isRecord, once, toArray, validate } from "../core/validate.js";
@@ -102,7 +102,7 @@ function toLabel({ line, column, endLine, endColumn }: Message, target: Target):
   const at = (row: number, cell: number | null | undefined) =>
     typeof cell === "number" ? { line: row, column: Math.max(cell, 1) } : { line: row };
   const end = endLine ? at(endLine, endColumn) : undefined;
-  return locate(target, { start: at(line, column), end }, JAVASCRIPT);
+  return labelOfRange(target, { start: at(line, column), end }, JAVASCRIPT);
 }
 
 function quotedLabel(message: Message, quoted: Source, { file, source }: Target): Label {

@@ -1,7 +1,7 @@
 import type { Diagnostic, Fix, Label, Note } from "@x/diag";
 import * as v from "valibot";
 import { BYTES } from "../places/conventions.js";
-import { locate } from "../places/locate.js";
+import { labelOfRange } from "../places/tool-range.js";
 import { compact } from "../core/compact.js";
 import { targetOf, type Context, type Emit } from "../core/context.js";
 import { severityOfLevel } from "../core/levels.js";
@@ -90,7 +90,7 @@ function toDiagnostic(item: Item, context: Context): Diagnostic {
       const target = targetOf(caret.file, context);
       // `finish` is the last byte of the last character, not the one after.
       const range = { start: at(start), end: finish && at(finish, 1) };
-      const label = compact({ ...locate(target, range, BYTES), message });
+      const label = compact({ ...labelOfRange(target, range, BYTES), message });
       // gcc repeats a place in order to label it.
       const last = labels.at(-1);
       if (last && !last.message && isSamePlace(last, label)) labels.pop();

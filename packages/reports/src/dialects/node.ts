@@ -1,7 +1,7 @@
 import { parseStack } from "@x/diag/internal";
 import { fromFileUri } from "@x/source";
 import { JAVASCRIPT } from "../places/conventions.js";
-import { isCaretRow } from "../places/frame.js";
+import { isCaretRow } from "../places/drawing.js";
 import { blockOf, type Block } from "../text/block.js";
 import { ownCall, shownStack } from "../text/exceptions.js";
 import type { Header } from "../text/header.js";

@@ -1,5 +1,5 @@
 import { JAVASCRIPT } from "../places/conventions.js";
-import { hasGutter } from "../places/frame.js";
+import { hasGutter } from "../places/drawing.js";
 import { blockOf } from "../text/block.js";
 import { HEAD_LENGTH, numbersOf } from "../text/header.js";
 import { looksLikePath } from "../text/names.js";

@@ -1,6 +1,6 @@
 import { UTF_16 } from "../places/conventions.js";
 import { blockOf } from "../text/block.js";
-import { HEAD_LENGTH, numbersOf } from "../text/header.js";
+import { HEAD_LENGTH, numbersOf, type Header } from "../text/header.js";
 import { looksLikePath, mayBePath } from "../text/names.js";
 import { takeWhile } from "../text/scene.js";
 import type { Tool } from "../text/tools.js";
@@ -13,6 +13,9 @@ const LINE =
   / on line (?<line>\d{1,9})(?:, column (?<column>\d{1,9}))?[.:]?$| line (?<perlLine>\d{1,9})(?:\.$|, (?=near |at |<))|:(?<thrownLine>\d{1,9})$/;
 const LEVEL =
   /^(?:PHP )?(?:(?:Parse|Fatal|Recoverable fatal) (error)|(Warning|Notice|Deprecated)): +/;
+/** Perl marks neither its warnings nor its errors. These are the words of its usual warnings. */
+const PERL_WARNING =
+  /^(?:Use of (?:uninitialized|"|bare|tainted)|Useless |Possible |Odd number of|Wide character|Deep recursion|Unquoted string|Scalar value |Reference found where|Found = in|Ambiguous (?:call|use)|Illegal \w+ digit .* ignored|Exiting \w+ via|(?:Missing|Redundant) argument in|Prototype mismatch|Statement unlikely|Non-finite|Negative repeat)|isn't numeric|masks earlier|used only once|(?: redefined|outside of string|will not stay shared|passed through|interpreted as function)$| is (?:deprecated|experimental)|\(\) on (?:closed|unopened) /;
 const TRACE = /^(?:(?:PHP )?Stack trace:$|#\d|PHP +\d+\. | {2}thrown in )/;
 
 export const prose: TextDialect = {
@@ -39,9 +42,10 @@ export const prose: TextDialect = {
     const level = error ?? (isWarning ? "warning" : undefined);
     const isLess = file.endsWith(".less");
     yield* takeWhile(scene, (row) => (isLess ? /^\d+(?: |$)/ : TRACE).test(row));
-    const header = {
+    const header: Header = {
       file,
       level,
+      likely: perlLine !== undefined && PERL_WARNING.test(message) ? "warning" : undefined,
       message,
       ...numbersOf({ line, column }),
       tool: isLess ? LESS : undefined,

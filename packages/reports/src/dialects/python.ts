@@ -1,7 +1,7 @@
 import type { Diagnostic, StackFrame } from "@x/diag";
 import { compact } from "../core/compact.js";
 import { targetOf } from "../core/context.js";
-import { isCaretRow } from "../places/frame.js";
+import { isCaretRow } from "../places/drawing.js";
 import { blockOf } from "../text/block.js";
 import { ownCall, shownStack } from "../text/exceptions.js";
 import { parseHeader } from "../text/header.js";

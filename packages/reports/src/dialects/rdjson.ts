@@ -6,7 +6,7 @@ import { targetOf, type Context, type Target } from "../core/context.js";
 import { severityOfLevel } from "../core/levels.js";
 import { count, isRecord, once, validate } from "../core/validate.js";
 import { BYTES, type Convention } from "../places/conventions.js";
-import { locate, locateEdit } from "../places/locate.js";
+import { labelOfRange, editOfRange } from "../places/tool-range.js";
 import { toolNamed } from "../text/tools.js";
 import type { JsonDialect } from "./dialect.js";
 
@@ -61,8 +61,8 @@ function toFix(
   const isWholeLines = start.column === 0 && end.column === 0;
   const lines = { start: { line: start.line, column: 1 }, end: { line: end.line + 1, column: 1 } };
   const edit = isWholeLines
-    ? locateEdit(target, lines, text ? `${text}\n` : "", counts)
-    : locateEdit(target, { start, end }, text ?? "", counts);
+    ? editOfRange(target, lines, text ? `${text}\n` : "", counts)
+    : editOfRange(target, { start, end }, text ?? "", counts);
   return { message: "apply the tool's suggestion", applicability: "unsafe", edits: [edit] };
 }
 
@@ -77,7 +77,7 @@ function toDiagnostic(finding: Rd<"finding">, report: Rd<"report">, context: Con
     if (!location?.path) return [];
     const target = targetOf(location.path, context);
     const label = location.range
-      ? locate(target, rangeOf(location.range), counts)
+      ? labelOfRange(target, rangeOf(location.range), counts)
       : { file: target.file };
     return compact({ ...label, message: message ?? undefined });
   });

@@ -6,7 +6,7 @@ import * as v from "valibot";
 import { RUSTC } from "../places/conventions.js";
 import { MAX_EXCERPT } from "../places/excerpt.js";
 import { toolLine, withLineEndsOf } from "../places/lines.js";
-import { locate, offsetOf, spanLabel } from "../places/locate.js";
+import { labelOfRange, offsetOf, spanLabel } from "../places/tool-range.js";
 import { compact } from "../core/compact.js";
 import { targetOf, type Context, type Emit } from "../core/context.js";
 import { count, once, validate } from "../core/validate.js";
@@ -140,7 +140,7 @@ function toLabel(span: RustSpan, context: Context, emit: Emit): Label {
   if (source && bytes) return spanLabel(file, source, bytes);
   const text = span.text.map((line) => line.text).join("\n");
   const isQuoted = source && (text === "" || isExcerptOf({ line: span.line_start, text }, source));
-  const label = locate({ file, source: isQuoted ? source : undefined }, rangeOf(span), RUSTC);
+  const label = labelOfRange({ file, source: isQuoted ? source : undefined }, rangeOf(span), RUSTC);
   if (isQuoted || text === "" || text.length > MAX_EXCERPT) return label;
   return { ...label, excerpt: { line: span.line_start, text } };
 }

@@ -1,7 +1,7 @@
 import type { Span } from "@x/span";
 import type { ColumnUnit } from "../core/context.js";
 import { indexAtCell } from "./cells.js";
-import type { Underline } from "./frame.js";
+import type { Underline } from "./drawing.js";
 import { indentOf } from "./lines.js";
 
 // A tool redraws a line: it expands tabs, indents, spells out invisible characters and may cut a
@@ -9,6 +9,16 @@ import { indentOf } from "./lines.js";
 // by counting those.
 const UNCOUNTED = /<U\+[\dA-F]{4,6}>|[\s\0-\x1F\x7F-\x9F\u200B-\u200F\u202A-\u202E\u2060-\u2069]/g;
 const ELLIPSIS = "...";
+
+/** What a tool puts one blank for, before a caret. A tab is `narrow` where it gets only one. */
+export type Padding = ColumnUnit | `narrow ${ColumnUnit}`;
+
+const UNITS: readonly ColumnUnit[] = ["cells", "utf-16", "utf-32", "utf-8"];
+/** Every way of padding that has been seen. */
+export const PADDINGS: readonly Padding[] = [
+  ...UNITS,
+  ...UNITS.map((unit) => `narrow ${unit}` as const),
+];
 
 /** A text without what tools draw in their own ways. */
 export function visible(text: string): string {
@@ -43,12 +53,15 @@ export function alignMarks(
   quote: string,
   marks: readonly Underline[],
   line: string,
-  padding: ColumnUnit,
+  padding: Padding,
 ): (Span | undefined)[] {
   const skipped = marks.length > 0 ? visibleBefore(visible(quote), visible(line)) : undefined;
+  const unit = UNITS.find((each) => padding.endsWith(each));
+  const hasWideTabs = padding === unit || marks.some(({ isTabbed }) => isTabbed);
+  const padded = hasWideTabs ? quote : quote.replaceAll("\t", " ");
   const indexesOf = ({ from, to }: Underline): Span => ({
-    start: indexAtCell(quote, from, padding),
-    end: indexAtCell(quote, to, padding),
+    start: indexAtCell(padded, from, unit),
+    end: indexAtCell(padded, to, unit),
   });
   return skipped === undefined
     ? []

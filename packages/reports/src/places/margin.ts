@@ -8,7 +8,7 @@
 import { indentOf } from "./lines.js";
 
 /** A quoted line and the rows beneath it, without their gutter. */
-export interface Drawing {
+export interface LineDrawing {
   readonly text: string;
   readonly below: readonly string[];
 }
@@ -22,7 +22,7 @@ export interface Bracket {
 }
 
 /** How many columns the brackets of a frame take up. */
-export function marginWidth(drawings: readonly Drawing[]): number {
+export function marginWidth(drawings: readonly LineDrawing[]): number {
   let width = 0;
   for (const row of drawings.flatMap(({ below }) => below)) {
     width = Math.max(width, /^[ |]{0,16}\|(?=_)/.exec(row)?.[0].length ?? 0);
@@ -32,10 +32,10 @@ export function marginWidth(drawings: readonly Drawing[]): number {
 
 /** Rubs the brackets out of a drawing, and tells where they pointed. `after` is the next quote. */
 export function eraseMargin(
-  drawing: Drawing,
+  drawing: LineDrawing,
   width: number,
   after = "",
-): Drawing & { brackets: Bracket[] } {
+): LineDrawing & { brackets: Bracket[] } {
   const erase = (row: string): string => " ".repeat(width) + row.slice(width);
   const text = erase(drawing.text);
   const brackets: Bracket[] = [];

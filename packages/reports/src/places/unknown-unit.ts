@@ -2,7 +2,7 @@
 import type { Source } from "@x/source";
 import type { PartialPosition, Span } from "@x/span";
 import { BYTES, CODE_POINTS, UTF_16, type Convention } from "./conventions.js";
-import { strictOffset, tokenAt, type ToolRange } from "./locate.js";
+import { strictOffset, tokenAt, type ToolRange } from "./tool-range.js";
 
 /** What a column may count, when nothing tells. */
 export const USUAL_CONVENTIONS: readonly Convention[] = [UTF_16, CODE_POINTS, BYTES];
@@ -21,6 +21,13 @@ function startsToken(text: string, offset: number): boolean {
 /** Whether a span begins and ends with a whole word or sign. */
 export function coversTokens(text: string, { start, end }: Span): boolean {
   return startsToken(text, start) && /\S/.test(text[end - 1] ?? "") && !splitsWord(text, end);
+}
+
+/** Whether every unit counts the same from the start of a line to an offset. */
+export function isPlainUpTo(source: Source, line: number, offset: number): boolean {
+  const { start } = source.lineSpan(line);
+  const followsBom = line === 1 && start > 0;
+  return !followsBom && !/[\t\u0080-\uffff]/.test(source.text.slice(start, offset));
 }
 
 /** The offset of a position, if that way of counting can have led to it. */
@@ -53,9 +60,7 @@ export function deduceConvention(
   const lineStart = source.lineSpan(start.line).start;
   const reach = Math.max(start.column ?? 0, end?.column ?? 0);
   const isShort = reach <= NAMES_LENGTH && (!end || end.line === start.line);
-  const followsBom = start.line === 1 && lineStart > 0;
-  const isPlain =
-    isShort && !followsBom && !/[\t\u0080-\uffff]/.test(text.slice(lineStart, lineStart + reach));
+  const isPlain = isShort && isPlainUpTo(source, start.line, lineStart + reach);
   if (isPlain) return conventions[0] && { convention: conventions[0], isOnly: false };
 
   const candidates = new Map<string, Span & Deduction>();

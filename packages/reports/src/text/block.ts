@@ -2,12 +2,13 @@ import type { Diagnostic, Fix, Label, Note } from "@x/diag";
 import { compact } from "../core/compact.js";
 import { targetOf } from "../core/context.js";
 import { severityOfLevel } from "../core/levels.js";
-import { BYTES, CLANG } from "../places/conventions.js";
-import { parseFrame } from "../places/frame.js";
+import { BYTES } from "../places/conventions.js";
+import { parseDrawing } from "../places/drawing.js";
 import { indentOf } from "../places/lines.js";
 import { drawnInsertions, toFixes, type FixIt } from "./c-family.js";
 import type { Header } from "./header.js";
-import { readLabels, type Origin } from "./marks.js";
+import { readLabels } from "./marks.js";
+import type { Origin } from "./quotes.js";
 import { splitTags } from "./tags.js";
 
 /** A header with the rows below it: a finding, or one of its notes. */
@@ -51,7 +52,7 @@ export function toDiagnostic(main: Block, children: readonly Block[], origin: Or
   const stated = severityOfLevel(header.level) ?? tool?.severityOf?.(tagged.code ?? "");
   return compact<Diagnostic>({
     // Tools that print no severity, such as Go's, mostly print only errors.
-    severity: stated ?? context.severity ?? "error",
+    severity: stated ?? context.severity ?? header.likely ?? "error",
     message: tagged.message,
     code: tagged.code,
     labels,
@@ -66,8 +67,7 @@ function isSamePlace(a: Header, b: Header): boolean {
 }
 
 function readFixes(block: Block, message: string, { context, tool }: Origin): Fix[] {
-  // gcc's fix-its count bytes, though its text counts cells.
-  const convention = tool?.counts === CLANG ? CLANG : BYTES;
+  const convention = tool?.fixItCounts ?? BYTES;
   if (block.fixIts.length > 0) return toFixes(block.fixIts, message, convention, context);
   // A drawing may have lost its tabs, so it is shown and never applied.
   const drawn = toFixes(drawnInsertions(block.header, block.rows), message, convention, context);
@@ -80,7 +80,7 @@ function readBlock({ header, rows }: Block, origin: Origin): { message: string; 
     const drawn = rows.filter((row) => row.trim() !== "|");
     return { message: withRows(header.message, drawn), labels: [] };
   }
-  const { quoted, prose } = parseFrame(rows);
+  const { quoted, prose } = parseDrawing(rows);
   const message = withRows(header.message, prose);
   const target = targetOf(header.file, origin.context);
   const { line } = header;

@@ -1,7 +1,7 @@
 // What follows the header of a compiler's finding: more of the message, a frame, notes and fix-its.
 import { targetOf } from "../core/context.js";
 import { isQuoteOf } from "../places/align.js";
-import { hasGutter, isCaretRow } from "../places/frame.js";
+import { hasGutter, isCaretRow } from "../places/drawing.js";
 import { indentOf } from "../places/lines.js";
 import { blockOf, type Block } from "./block.js";
 import { beginsEvents, isIncludeTrace, parseFixIt } from "./c-family.js";

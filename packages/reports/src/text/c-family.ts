@@ -3,7 +3,7 @@ import type { Fix } from "@x/diag";
 import type { Range } from "@x/span";
 import type { Convention } from "../places/conventions.js";
 import { withLineEndsOf } from "../places/lines.js";
-import { locateEdit } from "../places/locate.js";
+import { editOfRange } from "../places/tool-range.js";
 import { targetOf, type Context } from "../core/context.js";
 import { parseRange, type Header } from "./header.js";
 
@@ -71,7 +71,7 @@ export function toFixes(
 ): Fix[] {
   const edits = fixIts.map(({ file, range, text }) => {
     const target = targetOf(file, context);
-    return locateEdit(target, range, withLineEndsOf(target.source, text), convention);
+    return editOfRange(target, range, withLineEndsOf(target.source, text), convention);
   });
   return edits.length > 0 ? [{ message, applicability: "unsafe", edits }] : [];
 }

@@ -1,4 +1,5 @@
 // The first line of a finding, in the shapes that many tools share.
+import type { Severity } from "@x/diag";
 import type { PartialPosition, Range } from "@x/span";
 import { LEVEL } from "../core/levels.js";
 import { looksLikePath, mayBePath } from "./names.js";
@@ -11,6 +12,8 @@ export interface Header extends Tagged {
   readonly line?: number | undefined;
   readonly column?: number | undefined;
   readonly end?: PartialPosition | undefined;
+  /** The severity that its words suggest, where it states none. */
+  readonly likely?: Severity | undefined;
   /** The operand ranges that clang adds on request. */
   readonly ranges?: readonly Range[] | undefined;
   /** Only where the shape of the line gives the tool away. */

@@ -1,6 +1,6 @@
 import type { Context } from "../core/context.js";
 import type { Header } from "./header.js";
-import { TOOLS, toolNamed, type KnownTool, type Tool } from "./tools.js";
+import { C_COMPILER, CLANG, TOOLS, toolNamed, type KnownTool, type Tool } from "./tools.js";
 
 const SIGN_LENGTH = 1000;
 const LAUNCHERS =
@@ -29,6 +29,7 @@ export function toolOfBanner(line: string): KnownTool | undefined {
 /** The tool that wrote a finding, by the surest clue that there is. */
 export function toolOf(header: Header, context: Context, announced?: KnownTool): Tool | undefined {
   if (header.tool) return header.tool;
+  if (header.ranges) return CLANG;
   const { file = "", code = "", rest = header.message } = header;
   const ends =
     rest.length > SIGN_LENGTH
@@ -43,6 +44,7 @@ export function toolOf(header: Header, context: Context, announced?: KnownTool):
     toolNamed(context.from) ??
     (announced && isFor(announced) ? announced : undefined) ??
     toolNamed(context.tool) ??
-    (isSilenced ? undefined : TOOLS.find((tool) => tool.ownsFiles && isFor(tool)))
+    (isSilenced ? undefined : TOOLS.find((tool) => tool.ownsFiles && isFor(tool))) ??
+    (isFor(C_COMPILER) ? C_COMPILER : undefined)
   );
 }

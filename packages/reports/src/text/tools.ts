@@ -7,6 +7,12 @@ export interface Tool {
   readonly name: string;
   /** Without it, the unit of a column is worked out from the evidence. */
   readonly counts?: counts.Convention;
+  /** The ways that it may count, where `counts` is not known. The first is the likeliest. */
+  readonly mayCount?: readonly counts.Convention[];
+  /** How it counts in a file with a lone CR, where it cannot find its lines again. */
+  readonly countsAfterLoneCr?: counts.Convention;
+  /** How its fix-its and its operand ranges count. By default they count bytes. */
+  readonly fixItCounts?: counts.Convention;
   /** Whether its columns count from 0. */
   readonly isFromZero?: boolean;
   /** Whether an end is the last column, and not the one after. */
@@ -15,6 +21,10 @@ export interface Tool {
   readonly widensTabs?: boolean;
   /** What it pads a caret by, if its carets can be trusted over its columns. */
   readonly caret?: ColumnUnit;
+  /** Whether, after a tab, it may draw a caret one cell later than its column of bytes. */
+  readonly caretLagsAfterTab?: boolean;
+  /** Whether it draws other labels over the start of its carets, which its column still gives. */
+  readonly drawsOverCarets?: boolean;
   /** Whether other tools may pass for it, so that it tells how to count and is not named. */
   readonly isLookalike?: boolean;
   /** The severity of a finding that states none. */
@@ -37,7 +47,7 @@ export interface KnownTool extends Tool {
   readonly writesNoJson?: boolean;
 }
 
-export const C_FAMILY = /\.(?:[ch](?:pp|xx|\+\+)?|cc|hh|[ti]pp|tcc|inl|mm?|ii?|cu|s)$/i;
+const C_FAMILY = /\.(?:[ch](?:pp|xx|\+\+)?|cc|hh|[ti]pp|tcc|inl|mm?|ii?|cu|s)$/i;
 const PYTHON = /\.py[iw]?$/;
 const WITH_BOM = { ...counts.CODE_POINTS, countsBom: true };
 
@@ -73,6 +83,26 @@ export const SHELLCHECK: KnownTool = {
   sign: /^(?:ShellCheck\.)?SC\d{4} /,
 };
 
+export const CLANG: KnownTool = {
+  name: "clang",
+  programs: String.raw`clang(?:\+\+|-tidy)?(?:-\d+)?`,
+  counts: counts.CLANG,
+  fixItCounts: counts.CLANG,
+  caret: "cells",
+  caretLagsAfterTab: true,
+  files: C_FAMILY,
+  banner: /^clang[\w+-]{0,20}: |<U\+FEFF>|\[-Werror,|^\d[\w ]{1,60} generated\.$/,
+};
+/** gcc or clang, where nothing has told which. */
+export const C_COMPILER: KnownTool = {
+  name: "cc",
+  isLookalike: true,
+  mayCount: [counts.CLANG, counts.GCC],
+  caret: "cells",
+  caretLagsAfterTab: true,
+  files: C_FAMILY,
+};
+
 /** The first whose sign matches is taken. */
 export const TOOLS: readonly KnownTool[] = [
   TSC,
@@ -80,18 +110,12 @@ export const TOOLS: readonly KnownTool[] = [
     name: "gcc",
     programs: String.raw`(?:[\w-]+-)?g(?:cc|\+\+)(?:-\d+)?`,
     counts: counts.GCC,
+    countsAfterLoneCr: counts.BYTES,
     caret: "cells",
     files: C_FAMILY,
     banner: /‘|\[-Werror=|: (?:In [a-z ]{1,40}[ :]|At (?:top level|global scope):)/,
   },
-  {
-    name: "clang",
-    programs: String.raw`clang(?:\+\+|-tidy)?(?:-\d+)?`,
-    counts: counts.CLANG,
-    caret: "cells",
-    files: C_FAMILY,
-    banner: /^clang[\w+-]{0,20}: |<U\+FEFF>|\[-Werror,|^\d[\w ]{1,60} generated\.$/,
-  },
+  CLANG,
   {
     name: "cppcheck",
     isLookalike: true,
@@ -105,6 +129,7 @@ export const TOOLS: readonly KnownTool[] = [
     programs: "cargo",
     counts: counts.RUSTC,
     caret: "cells",
+    drawsOverCarets: true,
     files: /\.rs$/,
     ownsFiles: true,
   },

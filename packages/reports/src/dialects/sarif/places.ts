@@ -7,7 +7,7 @@ import { GCC, type Convention } from "../../places/conventions.js";
 import { withExcerpt } from "../../places/excerpt.js";
 import { USUAL_CONVENTIONS } from "../../places/unknown-unit.js";
 import { bomLength, toolLine, withoutBom } from "../../places/lines.js";
-import { locate, locateEdit, offsetOf, spanLabel } from "../../places/locate.js";
+import { labelOfRange, editOfRange, offsetOf, spanLabel } from "../../places/tool-range.js";
 import { compact } from "../../core/compact.js";
 import { targetOf, type Context, type Emit, type Target } from "../../core/context.js";
 import type { Sarif } from "./schema.js";
@@ -71,13 +71,13 @@ export class Places {
     }
     if (precision === "line" || (startColumn === undefined && endColumn === undefined)) {
       const end = endLine === undefined || endLine === line ? undefined : { line: endLine };
-      return locate(target, { start: { line }, end }, this.#convention);
+      return labelOfRange(target, { start: { line }, end }, this.#convention);
     }
     const start = { line, column: startColumn ?? 1 };
     const end = compact({ line: endLine ?? line, column: endColumn });
     // clang gives its caret as an empty region.
     const isCaret = isClang(this.#run) && end.line === line && endColumn === start.column;
-    return locate(
+    return labelOfRange(
       target,
       { start, end: isCaret ? undefined : end },
       this.#conventionAt(region, source),
@@ -126,7 +126,7 @@ export class Places {
     const start = { line, column };
     const endLine = region.endLine ?? line;
     const end = endColumn === undefined ? start : { line: endLine, column: endColumn };
-    const edit = locateEdit(target, { start, end }, text, this.#conventionAt(region, source));
+    const edit = editOfRange(target, { start, end }, text, this.#conventionAt(region, source));
     if (endColumn !== undefined) return edit;
     const last = source && toolLine(source, endLine, this.#convention.breaks);
     return last && edit.span && { file, span: { start: edit.span.start, end: last.end }, text };

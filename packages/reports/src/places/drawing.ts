@@ -8,6 +8,8 @@ export interface Underline {
   /** Whether it holds a `^`. */
   readonly primary: boolean;
   readonly message: string | undefined;
+  /** Whether its row has tabs, and so copies those of the quote. */
+  readonly isTabbed?: boolean;
   /** Only where it is one end of a label of several lines. */
   readonly bracket?: Bracket;
 }
@@ -23,7 +25,7 @@ export interface QuotedLine {
 }
 
 /** The rows below a header, told apart. */
-export interface Frame {
+export interface Drawing {
   readonly quoted: readonly QuotedLine[];
   /** The rows that continue the message. */
   readonly prose: readonly string[];
@@ -44,7 +46,7 @@ export function isCaretRow(row: string): boolean {
 }
 
 /** Reads the frame that gcc, clang, rustc and their like draw, with or without line numbers. */
-export function parseFrame(rows: readonly string[]): Frame {
+export function parseDrawing(rows: readonly string[]): Drawing {
   if (rows.some((row) => GUTTER.exec(row)?.[1] !== undefined)) return parseNumbered(rows);
   const caret = rows.findIndex(isCaretRow);
   const text = rows[caret - 1];
@@ -58,7 +60,7 @@ export function parseFrame(rows: readonly string[]): Frame {
   return { quoted: [{ file: undefined, line: undefined, text, marks }], prose };
 }
 
-function parseNumbered(rows: readonly string[]): Frame {
+function parseNumbered(rows: readonly string[]): Drawing {
   const lines: { file: string | undefined; line: number; text: string; below: string[] }[] = [];
   const prose: string[] = [];
   let file: string | undefined;
@@ -111,7 +113,7 @@ function parseMarks([first = "", ...hanging]: readonly string[]): Underline[] {
   return runs.map(({ 0: run, index: from }, index) => {
     const to = from + run.length;
     const message = index === runs.length - 1 && beside ? beside : labelUnder(hanging, from, to);
-    return { from, to, primary: run.includes("^"), message };
+    return { from, to, primary: run.includes("^"), message, isTabbed: row !== first };
   });
 }
 

@@ -54,7 +54,7 @@ export function spanLabel(file: string, source: Source, span: Span): Label {
  * A label for a tool's range. A start without an end becomes the token that begins there. Where the
  * source is missing or too short, the tool's numbers are kept.
  */
-export function locate(target: Target, range: ToolRange, convention: Convention): Label {
+export function labelOfRange(target: Target, range: ToolRange, convention: Convention): Label {
   const { file, source } = target;
   const { start, end } = range;
   if (start.line < 1) return { file };
@@ -85,7 +85,7 @@ function keep({ start, end }: ToolRange, { unit }: Convention): PartialRange {
 }
 
 /** An edit for a tool's range. Nothing is clamped, so that the fixer can refuse a bad one. */
-export function locateEdit(
+export function editOfRange(
   { file, source }: Target,
   range: { readonly start: Position; readonly end: Position },
   text: string,
