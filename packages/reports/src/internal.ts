@@ -1,5 +1,5 @@
 // What the command needs besides the public API. None of it is promised to users.
-export type { ColumnUnit, Context, Emit, Entry, Evidence } from "./core/context.js";
+export type { ColumnUnit, Context, Emit, Entry, Evidence, Facts, Finding } from "./core/context.js";
 export { JSON_DIALECTS, REPORT_FORMATS, TEXT_DIALECTS } from "./dialects/dialects.js";
 export { compilePattern } from "./dialects/pattern.js";
 export { visible } from "./places/align.js";

@@ -36,9 +36,63 @@ export interface Evidence {
   readonly line?: number | undefined;
 }
 
+/** What is known of a finding that its diagnostic has no field for. */
+export interface Facts {
+  /** A crash, a failed test, a failed step of a build, or a report's word that it is incomplete. */
+  readonly isBreakdown?: boolean | undefined;
+  /** The file did not parse, so the fault may lie far from the line that is named. */
+  readonly isSyntaxError?: boolean | undefined;
+  /** Neither the report, nor the tool's row, nor the user gave the severity. */
+  readonly isSeverityGuessed?: boolean | undefined;
+  /** Its file's name could mean several files. It gets no frame, and no filter hides it. */
+  readonly isAmbiguous?: boolean | undefined;
+  /** The exit codes that its tool gives when it has found nothing worse than warnings. */
+  readonly warningExitCodes?: readonly number[] | undefined;
+}
+
+/** One line of a tool's output. */
+export interface Line {
+  /** What the dialects read: no escapes, and no task's prefix. */
+  readonly text: string;
+  /** What is shown if it passes through: with its prefix, and with colours but no other escape. */
+  readonly printed: string;
+  /** Its number in its stream, from 1. */
+  readonly number: number;
+}
+
+/** Takes the lines of one stream, or of one task in it. */
+export interface LineReader {
+  read(line: Line): void;
+  /** The input has paused, so stop waiting for more of a finding. */
+  flush(): void;
+  end(): void;
+}
+
+/** Some lines of plain text, and all the diagnostics that were read from them. */
+export interface Passage {
+  readonly lines: readonly Line[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Where in a run's output an entry was found. The stream fills it in. */
+export interface Provenance {
+  /** Whether it came on the tool's standard error. */
+  readonly isAside?: boolean | undefined;
+  /** The task of a monorepo's run that printed it. */
+  readonly task?: string | undefined;
+}
+
+/** A diagnostic as it was read. */
+export interface Finding extends Facts, Provenance {
+  readonly kind: "diagnostic";
+  readonly diagnostic: Diagnostic;
+  /** The stream fills it in. A finding from JSON or XML has none. */
+  readonly passage?: Passage | undefined;
+}
+
 /** One thing that a reader found. A log is a line that is no diagnostic. */
 export type Entry =
-  | { readonly kind: "diagnostic"; readonly diagnostic: Diagnostic }
+  | Finding
   | { readonly kind: "log"; readonly text: string }
   | { readonly kind: "changed"; readonly file: string }
   | Evidence;

@@ -57,7 +57,7 @@ export function guardChangedFiles(lookup: Lookup, emit: Emit): Emit {
   return (entry) => {
     if (entry.kind === "evidence" && !entry.matches) noteEvidence(entry);
     const isAffected = hasChanges && entry.kind === "diagnostic";
-    emit(isAffected ? { kind: "diagnostic", diagnostic: guard(entry.diagnostic) } : entry);
+    emit(isAffected ? { ...entry, diagnostic: guard(entry.diagnostic) } : entry);
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@x/diag";
 import { compact } from "../core/compact.js";
-import { targetOf, type Context } from "../core/context.js";
+import { targetOf, type Context, type Facts } from "../core/context.js";
 import type { TextDialect } from "../dialects/dialect.js";
 import { TEXT_DIALECTS } from "../dialects/dialects.js";
 import { patternDialect } from "../dialects/pattern.js";
@@ -73,7 +73,12 @@ export class TextReader implements Scene {
     return this.#run.isNew(key);
   }
 
-  report(main: Block, notes: readonly Block[] = [], more?: Partial<Diagnostic>): void {
+  report(
+    main: Block,
+    notes: readonly Block[] = [],
+    more?: Partial<Diagnostic>,
+    facts?: Facts,
+  ): void {
     const { context, emit, announced } = this.#run;
     const tool = toolOf(main.header, context, announced);
     const diagnostic = toDiagnostic(main, notes, { context, emit, tool });
@@ -82,6 +87,7 @@ export class TextReader implements Scene {
     emit({
       kind: "diagnostic",
       diagnostic: more ? compact({ ...diagnostic, ...more }) : diagnostic,
+      ...facts,
     });
   }
 
