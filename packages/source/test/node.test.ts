@@ -1,11 +1,11 @@
 import { spawn } from "node:child_process";
-import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import { linkSync, mkdtempSync, rmSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import { devNull, tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { pathToFileURL } from "node:url";
 import { afterAll, describe, expect, test } from "vitest";
-import { readSource, readSourceSync } from "../src/node.js";
+import { isSameFile, readSource, readSourceSync } from "../src/node.js";
 
 const folder = mkdtempSync(join(tmpdir(), "source-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -72,4 +72,15 @@ describe.each(["readStdin", "readStdinSync"])("%s", (name) => {
   test("stops at the limit", async () => {
     expect(await run("abc", 2)).toBe("cannot read <stdin>: it is larger than the limit of 2 bytes");
   });
+});
+
+test("isSameFile follows links and URIs, and is not taken in by equal text", () => {
+  const path = save("same #1", "text");
+  const [soft, hard, missing] = ["soft", "hard", "missing"].map((name) => join(folder, name));
+  symlinkSync(path, soft);
+  linkSync(path, hard);
+  const names = [soft, hard, pathToFileURL(path), pathToFileURL(path).href, `${folder}/./same #1`];
+  expect(names.filter((name) => !isSameFile(path, name))).toEqual([]);
+  expect(isSameFile(path, save("twin", "text"))).toBe(false);
+  expect([isSameFile(path, missing), isSameFile(missing, missing)]).toEqual([false, false]);
 });
