@@ -81,10 +81,14 @@ function rewriteNote(note: Note, rewriter: PlaceRewriter): Note[] {
   return [{ ...note, labels }, ...orphans];
 }
 
-/** A fix is whole or nothing, so it goes if one of its edits does. */
+/** A fix is whole or nothing, so it goes if one of its edits does. It is not safe with a guard less. */
 function rewriteFix(fix: Fix, rewriter: PlaceRewriter): Fix | undefined {
   const edits = fix.edits.map((edit) => rewriter.edit(edit));
-  return edits.every((edit) => edit !== undefined) ? { ...fix, edits } : undefined;
+  if (!edits.every((edit) => edit !== undefined)) return undefined;
+  const losesGuard = (edit: FileEdit, index: number): boolean =>
+    edit.oldText === undefined && fix.edits[index]?.oldText !== undefined;
+  const needsLook = fix.applicability === "safe" && edits.some(losesGuard);
+  return needsLook ? { ...fix, applicability: "unsafe", edits } : { ...fix, edits };
 }
 
 function rewriteCall(call: StackFrame, rewriter: PlaceRewriter): StackFrame {
