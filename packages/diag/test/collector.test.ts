@@ -274,3 +274,36 @@ test("a caller's slips are named", () => {
   expect(collector.size).toBe(0);
   expect(() => new Collector({ overrides: { E1: "warn" } })).toThrow('of "E1" is "warn": use one');
 });
+
+test("a view tells its file", () => {
+  const collector = new Collector();
+  const views = [collector, collector.forFile("b.js"), collector.forFile(source)];
+  expect(views.map(({ file }) => file)).toEqual([undefined, "b.js", "a.js"]);
+});
+
+describe("a diagnostic that was caught", () => {
+  const catalogue = new Catalogue({ E1: { title: "t", help: "h" } });
+  const pastItsLine = { file: "a.js", range: { start: { line: 2, column: 40 } } };
+
+  test.each([at(5), onLine(2), pastItsLine])("is a repeat of the one reported at %j", (label) => {
+    const collector = new Collector({ catalogue });
+    collector.error(label, "m", { code: "E1" });
+    const [caught] = collector.toError(source).diagnostics;
+    expect([collector.add(caught), collector.size]).toEqual([false, 1]);
+
+    const other = new Collector({ catalogue });
+    other.add(caught);
+    expect(other.all()[0].labels[0].excerpt.text).toBe("two");
+  });
+
+  test("is a repeat after `fatal`, also as a clone", () => {
+    const collector = new Collector({ sources: source });
+    expect.assertions(2);
+    try {
+      collector.fatal(at(5), "m");
+    } catch ({ diagnostics: [caught] }) {
+      expect(collector.add(caught)).toBe(false);
+      expect(collector.add(structuredClone(caught))).toBe(false);
+    }
+  });
+});

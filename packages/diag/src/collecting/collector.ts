@@ -3,6 +3,7 @@ import { createDiagnostic, type Details } from "../model/annotate.js";
 import type { Catalogue, CreateDetails } from "../codes/catalogue.js";
 import { Seen, type Dedup } from "./dedup.js";
 import { DiagnosticError } from "../errors/diagnostic-error.js";
+import { asReported } from "./as-reported.js";
 import { Journal } from "./journal.js";
 import type { Diagnostic, Severity } from "../model/diagnostic.js";
 import { toLabel, type BarePlace, type FilePlace } from "./place.js";
@@ -59,10 +60,19 @@ export class Collector<in Place extends BarePlace = never> implements Iterable<D
     return view;
   }
 
+  /** The name of the file that this is a view of, if it came from `forFile`. */
+  get file(): string | undefined {
+    return typeof this.#bound === "object" ? this.#bound.name : this.#bound;
+  }
+
   /** Records a diagnostic, unless it is a repeat or its code is off. It never throws. */
   add(diagnostic: Diagnostic): boolean {
-    const kept = applyPolicy(diagnostic, this.#shared.options);
-    return kept !== undefined && this.#shared.journal.push(kept);
+    const { options, journal } = this.#shared;
+    const kept = applyPolicy(diagnostic, options);
+    if (!kept) return false;
+    // What an error carries is a copy with excerpts, and a repeat of what was reported.
+    const reported = asReported(diagnostic);
+    return journal.push(kept, reported === diagnostic ? kept : applyPolicy(reported, options));
   }
 
   /** Reports something that fails the run. */

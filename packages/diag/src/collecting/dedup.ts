@@ -1,8 +1,9 @@
 import { checkPlace, type Lookup } from "@x/source";
 import type { Location } from "@x/span";
+import { isExcerptOf } from "../resolving/locate.js";
 import { rewritePlaces } from "../resolving/walk-places.js";
 import { toJsonValue } from "../model/json-value.js";
-import type { Diagnostic, JsonValue } from "../model/diagnostic.js";
+import type { Diagnostic, JsonValue, Label } from "../model/diagnostic.js";
 
 /**
  * What counts as a repeat. `exact`: every field is equal. `anchor`: the same severity and code at
@@ -88,7 +89,15 @@ function placeKey({ labels }: Diagnostic, lookup: Lookup): string {
 
 function fullKey(diagnostic: Diagnostic, lookup: Lookup): string {
   const same = <T extends Location>(place: T): T => asSpan(place, lookup);
-  return canonical(toJsonValue(rewritePlaces(diagnostic, { label: same, edit: same, call: same })));
+  const label = (given: Label): Label => withoutKnownExcerpt(same(given), lookup);
+  return canonical(toJsonValue(rewritePlaces(diagnostic, { label, edit: same, call: same })));
+}
+
+/** An excerpt that only repeats the source does not make another finding. */
+function withoutKnownExcerpt(label: Label, lookup: Lookup): Label {
+  const { excerpt, ...rest } = label;
+  const source = excerpt && lookup(label.file);
+  return source && isExcerptOf(excerpt, source) ? rest : label;
 }
 
 /** JSON with sorted keys, so that the order in which fields were set does not matter. */

@@ -21,8 +21,9 @@ export class Journal {
     this.#seen = seen;
   }
 
-  push(diagnostic: Diagnostic): boolean {
-    const key = this.#seen.claim(diagnostic);
+  /** Adds a diagnostic, unless `identity` has been seen. */
+  push(diagnostic: Diagnostic, identity: Diagnostic = diagnostic): boolean {
+    const key = this.#seen.claim(identity);
     if (key === false) return false;
     const { severity } = diagnostic;
     this.entries.push({ diagnostic, severity, key, time: this.time++ });
