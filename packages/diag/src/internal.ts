@@ -1,10 +1,13 @@
+// With the main entry in it, this is the one file that the build makes of both, and that siblings load.
+export * from "./index.js";
 export { chooseFix, isApplicable } from "./fixes/choose-fix.js";
 export { SEVERITIES, severityOf } from "./model/severity.js";
 export { isExcerptOf, locate, type Located, type PlaceInText } from "./resolving/locate.js";
-export { normalize, normalizeOne } from "./resolving/normalize.js";
+export { normalize, normalizeOne, oneOrMany } from "./resolving/normalize.js";
 export { stableMessage } from "./resolving/stable-message.js";
 export { placesOf, rewritePlaces, type PlaceRewriter } from "./resolving/walk-places.js";
 export { carriedBy } from "./errors/links.js";
+export { asReported } from "./collecting/as-reported.js";
 export { excerptOf } from "./resolving/excerpts.js";
 export { parseStack } from "./errors/stack.js";
 export { sortByAnchor } from "./model/sort.js";

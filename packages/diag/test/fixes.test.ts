@@ -184,3 +184,37 @@ describe("resolveFix", () => {
     });
   });
 });
+
+describe("a caller without types", () => {
+  const source = new Source("a", "abc");
+  const good = fixOf([edit(0, 1, "X")]);
+
+  test.each([
+    { fix: good },
+    { fixes: good },
+    { fixes: [null, false, good] },
+    { fixes: new Set([good]) },
+    { fix: { applicability: "safe", edits: edit(0, 1, "X") } },
+    { fix: fixOf([{ ...edit(0, 1, "X"), file: source, oldText: null }]) },
+  ])("has the fix of %j applied", (fields) => {
+    expect(applyFixes([null, { message: "m", ...fields }], source).files[0].text).toBe("Xbc");
+  });
+
+  test.each([
+    [[{ file: "a", span: { start: 0, end: 1 }, newText: "X" }]],
+    [[edit(0, 1, "X"), null]],
+    [Object.assign([edit(0, 1, "X")], { length: 2 })],
+    [[{ ...edit(0, 1, "X"), oldText: 1 }]],
+    [undefined],
+  ])("has nothing applied of the edits %j", (edits) => {
+    const { files, skipped } = applyFixes({ message: "m", fix: fixOf(edits) }, source);
+    expect([files, skipped.map(({ reason }) => reason)]).toEqual([[], ["display"]]);
+  });
+
+  test("gets its own objects back", () => {
+    const diagnostic = { message: "m", fix: good };
+    const [applied] = applyFixes(diagnostic, source).applied;
+    expect(applied.diagnostic).toBe(diagnostic);
+    expect(applied.fix).toBe(good);
+  });
+});

@@ -92,10 +92,25 @@ describe("locate", () => {
     expect(text.span).toEqual({ start: 3, end: 3 });
   });
 
+  test.each([
+    ["a span that ends with a line break", { span: { start: 0, end: 4 } }, 1],
+    ["a span that goes on after it", { span: { start: 0, end: 5 } }, 2],
+    ["a point at the start of a line", { span: { start: 4, end: 4 } }, 2],
+    ["whole lines", { range: { start: { line: 1 }, end: { line: 3 } } }, 3],
+    ["numbers alone", { file: "b", range: { ...at(1, 1), end: { line: 3, column: 1 } } }, 2],
+    ["a whole file", {}, undefined],
+  ])("gives the last line of %s", (_, place, lastLine) => {
+    expect(locate({ file: "a", ...place }, lookup).lastLine).toBe(lastLine);
+  });
+
   test("says when the excerpt ends before the place", () => {
     const range = { ...at(40, 1), end: { line: 44, column: 3 } };
     const located = locate({ file: "b", range, excerpt: { line: 40, text: "x" } }, lookup);
-    expect(located).toMatchObject({ end: range.end, text: { isPartial: true } });
+    expect(located).toMatchObject({
+      end: range.end,
+      lastLine: 44,
+      text: { isPartial: true, lastLine: 40 },
+    });
   });
 });
 
@@ -114,10 +129,32 @@ describe("mapPlaces", () => {
 
   test("reaches labels, notes, fixes, the stack and causes, and changes nothing else", () => {
     const before = structuredClone(original);
-    const moved = mapPlaces(original, (place) => ({ ...place, file: "b" }));
-    expect(moved).toEqual(everywhere("b", everywhere("b")));
-    expect(placesOf(moved).map(({ file }) => file)).toEqual(Array(8).fill("b"));
+    const moved = mapPlaces(original, (place) => ({ ...place, file: "src/a" }));
+    expect(moved).toEqual(everywhere("src/a", everywhere("src/a")));
+    expect(placesOf(moved).map(({ file }) => file)).toEqual(Array(8).fill("src/a"));
     expect(original).toEqual(before);
+  });
+
+  test.each(["b", "ba", "a/b"])("leaves the old file's text behind on the way to %s", (file) => {
+    const { labels, fixes } = mapPlaces(original, (place) => ({ ...place, file }));
+    expect(labels).toEqual([{ file, range: at(1, 2), message: "here" }]);
+    const edits = [{ file, span, text: "" }];
+    expect(fixes).toEqual([{ message: "f", applicability: "unsafe", edits }]);
+  });
+
+  test("holds that text against the new file, where it is given", () => {
+    const toB = (place) => ({ ...place, file: "b" });
+    expect(mapPlaces(everywhere("a"), toB, new Source("b", "abc"))).toEqual(everywhere("b"));
+    const other = new Source("b", "xyz");
+    const moved = mapPlaces(original, toB, other);
+    expect(moved.labels[0].excerpt).toBeUndefined();
+    expect(applyFixes(moved, other).skipped[0].reason).toBe("stale");
+  });
+
+  test("an edit that is given a new place stays guarded", () => {
+    const moved = mapPlaces(original, () => ({ file: "b", span: { start: 2, end: 3 } }));
+    expect(applyFixes(moved, new Source("b", "..b")).files[0].text).toBe("..");
+    expect(applyFixes(moved, new Source("b", "..c")).files).toEqual([]);
   });
 
   test("keeps the words of a place that is taken away, and drops its fix", () => {

@@ -31,7 +31,7 @@ export function fingerprintAll(
   const root = relativePath(options.root ?? "", {});
   const findings = Array.from(diagnostics, ({ labels, code, message }) => {
     const anchor = labels?.[0];
-    const found = anchor && textAt(anchor, lookup);
+    const found = anchor && anchorInText(anchor, lookup);
     const words = stableMessage(message, root);
     const parts = [anchor && pathOf(anchor.file), code, words, contextOf(found)];
     const start = found?.range.start ?? anchor?.range?.start;
@@ -52,14 +52,17 @@ export function fingerprintAll(
 }
 
 /** Unlike a drawn place, one past the end of its file is clamped: stored fingerprints depend on it. */
-function textAt(anchor: Label, lookup: Lookup): Omit<PlaceInText, "isPartial"> | undefined {
+function anchorInText(
+  anchor: Label,
+  lookup: Lookup,
+): Omit<PlaceInText, "isPartial" | "lastLine"> | undefined {
   const source = lookup(anchor.file);
   if (source) return { source, ...resolvePlace(anchor, source) };
   const { text } = locate(anchor, lookup);
   return text?.isPartial ? undefined : text;
 }
 
-function contextOf(found: ReturnType<typeof textAt>): string {
+function contextOf(found: ReturnType<typeof anchorInText>): string {
   if (!found || found.precision === "file") return "";
   const { source, span, range } = found;
   const line = source.lineSpan(range.start.line);

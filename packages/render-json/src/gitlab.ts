@@ -1,8 +1,8 @@
 import type { Label, Severity } from "@x/diag";
+import { locate } from "@x/diag/internal";
 import { toLookup, type Lookup, type Sources } from "@x/source";
 import { fingerprintAll } from "./fingerprints.js";
 import { stringifyList } from "./json-text.js";
-import { rangeOfLabel } from "./ranges.js";
 import { storable, type Diagnostics } from "./storable.js";
 import { NO_FILE, perFile, relativePath, type PathOptions } from "./paths.js";
 import { UNCODED } from "./prose.js";
@@ -39,9 +39,7 @@ export function formatGitLab(
 }
 
 function linesOf(label: Label, lookup: Lookup): { begin: number; end: number } {
-  const place = rangeOfLabel(label, lookup, "utf-16");
-  if (place.precision === "file") return { begin: 1, end: 1 };
-  const { start, end } = place.range;
-  const endsAtBreak = place.precision === "column" && end.column === 1 && end.line > start.line;
-  return { begin: start.line, end: endsAtBreak ? end.line - 1 : end.line };
+  const { start = { line: 1 }, end = start, lastLine = start.line } = locate(label, lookup);
+  // Without a text, nothing has put the ends in order.
+  return { begin: Math.min(start.line, end.line), end: lastLine };
 }

@@ -1,8 +1,9 @@
 import type { Lookup, Source, Sources } from "@x/source";
 import { applyEdits, sortEdits, type Edit } from "@x/span";
-import { chooseFix, isApplicable, type FixOptions } from "./choose-fix.js";
+import { chooseFix, fixesOf, isApplicable, type FixOptions } from "./choose-fix.js";
 import { Claims } from "./claims.js";
 import type { Diagnostic, Fix } from "../model/diagnostic.js";
+import { oneOrMany } from "../resolving/normalize.js";
 import {
   formatOffset,
   resolveWith,
@@ -62,12 +63,12 @@ export function applyFixes(
       : { reason: "display", message: "it is only an illustration" };
   };
 
-  for (const diagnostic of Symbol.iterator in diagnostics ? diagnostics : [diagnostics]) {
+  for (const diagnostic of oneOrMany(diagnostics)) {
     // Where no fix is allowed, the nearest to it is reported as skipped.
     const fix =
       chooseFix(diagnostic, options) ??
       chooseFix(diagnostic, { unsafe: true }) ??
-      diagnostic.fixes?.[0];
+      fixesOf(diagnostic)[0];
     if (!fix) continue;
     const skip = tryFix(fix);
     if (skip) skipped.push({ diagnostic, fix, reason: skip.reason, message: skip.message });

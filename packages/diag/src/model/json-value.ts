@@ -6,7 +6,7 @@ const MAX_VALUES = 1_000_000;
 const TRUNCATED = "[Truncated]";
 const UNREADABLE = "[Unreadable]";
 
-interface Walk {
+interface Copying {
   readonly ancestors: Set<object>;
   budget: number;
 }
@@ -16,10 +16,10 @@ interface Walk {
  * throws `"[Unreadable]"`, and what lies past 100 levels or a million values `"[Truncated]"`.
  */
 export function toJsonValue(value: unknown): JsonValue {
-  return convert(value, { ancestors: new Set(), budget: MAX_VALUES });
+  return copyValue(value, { ancestors: new Set(), budget: MAX_VALUES });
 }
 
-function convert(value: unknown, walk: Walk): JsonValue {
+function copyValue(value: unknown, walk: Copying): JsonValue {
   walk.budget--;
   switch (typeof value) {
     case "string":
@@ -39,7 +39,7 @@ function convert(value: unknown, walk: Walk): JsonValue {
   if (walk.ancestors.size >= MAX_DEPTH) return TRUNCATED;
   walk.ancestors.add(value);
   try {
-    return convertObject(value, walk);
+    return copyObject(value, walk);
   } catch {
     return UNREADABLE;
   } finally {
@@ -47,13 +47,13 @@ function convert(value: unknown, walk: Walk): JsonValue {
   }
 }
 
-function convertObject(value: object, walk: Walk): JsonValue {
-  if (Array.isArray(value)) return convertItems(value, walk);
+function copyObject(value: object, walk: Copying): JsonValue {
+  if (Array.isArray(value)) return copyItems(value, walk);
   if ("toJSON" in value && typeof value.toJSON === "function") {
     const replacement: unknown = Reflect.apply(value.toJSON, value, []);
-    if (replacement !== value) return convert(replacement, walk);
+    if (replacement !== value) return copyValue(replacement, walk);
   }
-  if (value instanceof Map || value instanceof Set) return convertItems(value, walk);
+  if (value instanceof Map || value instanceof Set) return copyItems(value, walk);
   if (value instanceof RegExp) return String(value);
 
   const ownKeys = Object.keys(value);
@@ -71,20 +71,20 @@ function convertObject(value: object, walk: Walk): JsonValue {
       // One bad getter should not cost its siblings.
     }
     if (member === undefined) walk.budget--;
-    else entries.push([key, convert(member, walk)]);
+    else entries.push([key, copyValue(member, walk)]);
   }
   // Unlike assignment, this makes `__proto__` an ordinary key.
   return Object.fromEntries(entries);
 }
 
-function convertItems(items: Iterable<unknown>, walk: Walk): JsonValue {
+function copyItems(items: Iterable<unknown>, walk: Copying): JsonValue {
   const result: JsonValue[] = [];
   for (const item of items) {
     if (walk.budget <= 0) {
       result.push(TRUNCATED);
       break;
     }
-    result.push(convert(item, walk));
+    result.push(copyValue(item, walk));
   }
   return result;
 }

@@ -46,8 +46,8 @@ export class StagedFile {
     } catch {
       this.#write(this.#oldPath, this.#before);
     }
-    const isSameFile = fs.lstatSync(this.#path).ino === this.#stats.ino;
-    if (!isSameFile || !holds(this.#path, this.#before)) throw new Error(SAVED);
+    const isUnreplaced = fs.lstatSync(this.#path).ino === this.#stats.ino;
+    if (!isUnreplaced || !holds(this.#path, this.#before)) throw new Error(SAVED);
     fs.renameSync(this.#newPath, this.#path);
     this.#isCommitted = true;
     if (!holds(this.#oldPath, this.#before)) throw new Error(SAVED);

@@ -114,7 +114,10 @@ function planWrites(
     (chosen) => !filesOf(chosen).some((file) => reasons.has(file)),
   );
   const byCopy = new Map(
-    left.map((chosen) => [{ ...chosen.diagnostic, fixes: [chosen.fix] }, chosen]),
+    left.map((chosen) => [
+      { severity: "error" as const, message: "", fixes: [chosen.fix] },
+      chosen,
+    ]),
   );
   const again = applyFixes(byCopy.keys(), sources, { unsafe: true });
   const originals: ReadonlyMap<unknown, ChosenFix> = byCopy;

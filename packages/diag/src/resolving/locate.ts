@@ -9,6 +9,8 @@ export interface Located {
   /** Absent for a whole file, and for offsets without a text. For whole lines it has no column. */
   readonly start?: PartialPosition | undefined;
   readonly end?: PartialPosition | undefined;
+  /** The last line that it covers: not the one after a line break that it ends with. Present with `end`. */
+  readonly lastLine?: number | undefined;
   /** What the columns count, where there was no text to convert them to UTF-16 with. */
   readonly unit?: Unit | undefined;
   /** Present where there is a text that holds the place. */
@@ -18,6 +20,8 @@ export interface Located {
 /** A place in its source, or in a source made of the label's excerpt. */
 export interface PlaceInText extends ResolvedPlace {
   readonly source: Source;
+  /** The last line that `span` covers. */
+  readonly lastLine: number;
   /** The excerpt ends before the place does, so `span` and `range` are only its first part. */
   readonly isPartial: boolean;
 }
@@ -59,19 +63,28 @@ function inExcerpt({ file, range, excerpt }: Label): Located | undefined {
   const located = inText(file, source, resolvePlace({ range }, source), isPartial);
   if (!isPartial) return located;
   // Without the last line's text, a column in another unit cannot be converted.
-  return { ...located, end: usablePart(unit === "utf-16" ? end : { line: end.line }) };
+  const usableEnd = usablePart(unit === "utf-16" ? end : { line: end.line });
+  return { ...located, end: usableEnd, lastLine: lastLineOf(range.start, usablePart(end)) };
 }
 
 function inText(file: string, source: Source, place: ResolvedPlace, isPartial: boolean): Located {
   const { span, range, precision } = place;
-  const text = { source, span, range, precision, isPartial };
-  if (precision === "column") return { file, start: range.start, end: range.end, text };
-  return { file, start: { line: range.start.line }, end: { line: range.end.line }, text };
+  const start = precision === "column" ? range.start : { line: range.start.line };
+  const end = precision === "column" ? range.end : { line: range.end.line };
+  const lastLine = lastLineOf(start, end);
+  const text = { source, span, range, precision, lastLine, isPartial };
+  return { file, start, end, lastLine, text };
 }
 
 function asGiven({ file, range }: Label): Located {
   const start = usablePart(range?.start);
-  return start ? { file, start, end: usablePart(range?.end), unit: range?.unit } : { file };
+  if (!start) return { file };
+  const end = usablePart(range?.end);
+  return { file, start, end, lastLine: end && lastLineOf(start, end), unit: range?.unit };
+}
+
+function lastLineOf(start: PartialPosition, end: PartialPosition = start): number {
+  return Math.max(start.line, end.column === 1 ? end.line - 1 : end.line);
 }
 
 function usablePart(position: PartialPosition | undefined): PartialPosition | undefined {

@@ -36,7 +36,7 @@ function readLabel(value: unknown): Label | undefined {
   if (!label) return undefined;
   const message = textOf(read(value, "message"));
   const primary = read(value, "primary");
-  const excerpt = excerptOf(read(value, "excerpt"));
+  const excerpt = readExcerpt(read(value, "excerpt"));
   if (message !== undefined) label.message = message;
   if (typeof primary === "boolean") label.primary = primary;
   if (excerpt) label.excerpt = excerpt;
@@ -49,7 +49,7 @@ export function normalizeLocation(value: unknown): Location | undefined {
   if (file === undefined) return undefined;
   const location: Draft<Location> = { file };
   const span = spanOf(read(value, "span"));
-  const range = rangeOf(read(value, "range"));
+  const range = readRange(read(value, "range"));
   if (span) location.span = span;
   if (range) location.range = range;
   return span || range ? location : { file, ...placeOfOtherShape(value) };
@@ -59,7 +59,7 @@ export function normalizeLocation(value: unknown): Location | undefined {
 function placeOfOtherShape(value: unknown): Place {
   try {
     const { span, range } = placeIn(undefined, (read(value, "span") ?? value) as PlaceLike);
-    const [wholeSpan, wholeRange] = [spanOf(span), rangeOf(range)];
+    const [wholeSpan, wholeRange] = [spanOf(span), readRange(range)];
     if (wholeSpan) return { span: wholeSpan };
     return wholeRange ? { range: wholeRange } : {};
   } catch {
@@ -113,7 +113,7 @@ function spanOf(value: unknown): Span | undefined {
   return { start, end: countOf(read(value, "end"), 0) ?? start };
 }
 
-function rangeOf(value: unknown): PartialRange | undefined {
+function readRange(value: unknown): PartialRange | undefined {
   const start = positionOf(read(value, "start"));
   if (!start) return undefined;
   const range: Draft<PartialRange> = { start };
@@ -136,7 +136,7 @@ function unitOf(value: unknown): Unit | undefined {
   return UNITS.find((unit) => unit === value);
 }
 
-function excerptOf(value: unknown): Excerpt | undefined {
+function readExcerpt(value: unknown): Excerpt | undefined {
   const line = countOf(read(value, "line"), 0);
   const text = read(value, "text");
   return line && typeof text === "string" ? { line, text } : undefined;

@@ -20,10 +20,12 @@ const APPLICABILITIES: readonly Applicability[] = ["safe", "unsafe", "display"];
 
 /** One diagnostic or any number of them, each through `normalizeOne`. Holes are skipped. */
 export function* normalize(diagnostics: unknown): Generator<Diagnostic> {
-  const isMany = isObject(diagnostics) && Symbol.iterator in diagnostics;
-  for (const value of isMany ? (diagnostics as Iterable<unknown>) : [diagnostics]) {
-    if (!isAbsent(value)) yield normalizeOne(value);
-  }
+  for (const value of oneOrMany(diagnostics)) if (!isAbsent(value)) yield normalizeOne(value);
+}
+
+/** What stands where one diagnostic or many may, as many. */
+export function oneOrMany<T>(given: T | Iterable<T>): Iterable<T> {
+  return isObject(given) && Symbol.iterator in given ? given : [given];
 }
 
 /**
@@ -32,10 +34,10 @@ export function* normalize(diagnostics: unknown): Generator<Diagnostic> {
  * starts here, so none has to think about `null`, `NaN`, a string for a note or a getter that throws.
  */
 export function normalizeOne(value: unknown): Diagnostic {
-  return copyChain(value, causeOf, normalizeOwnFields);
+  return copyChain(value, givenCause, normalizeOwnFields);
 }
 
-function causeOf(value: unknown): unknown {
+function givenCause(value: unknown): unknown {
   const cause = read(value, "cause");
   return isAbsent(cause) ? undefined : cause;
 }
@@ -66,12 +68,12 @@ function draftOf(given: Loose, value: unknown): Draft {
   const draft: Draft = code === undefined ? { severity, message } : { severity, code, message };
 
   const notes: Note[] = [];
-  if (isGiven(given.labels)) draft.labels = labelsOf(given.labels, notes);
-  if (isGiven(given.notes ?? given.note ?? given.help)) notes.push(...notesOf(value));
+  if (isGiven(given.labels)) draft.labels = normalizeLabels(given.labels, notes);
+  if (isGiven(given.notes ?? given.note ?? given.help)) notes.push(...normalizeNotes(value));
   if (notes.length > 0 || Array.isArray(given.notes)) draft.notes = notes;
   if (isGiven(given.fix ?? given.fixes)) {
-    const fixes = [...presentIn(given.fix), ...presentIn(given.fixes)];
-    if (fixes.length > 0 || Array.isArray(given.fixes)) draft.fixes = fixes.map(fixOf);
+    const fixes = givenFixes(value);
+    if (fixes.length > 0 || Array.isArray(given.fixes)) draft.fixes = fixes.map(normalizeFix);
   }
   // This holds the key's place in the order until `copyChain` has the copy.
   if (!isAbsent(given.cause)) draft.cause = undefined;
@@ -105,39 +107,44 @@ function presentIn(list: unknown): unknown[] {
 }
 
 /** A value that is not an object is its own message. */
-function messageOf(value: unknown): string {
+function givenMessage(value: unknown): string {
   return textOf(isObject(value) ? read(value, "message") : value) ?? "";
 }
 
 /** A label that names no file cannot be drawn, so what it says is added to `unplaced`. */
-function labelsOf(list: unknown, unplaced: Note[]): Label[] {
+function normalizeLabels(list: unknown, unplaced: Note[]): Label[] {
   const labels: Label[] = [];
   for (const value of presentIn(list)) {
     const label = normalizeLabel(value);
     if (label) labels.push(label);
-    else if (messageOf(value)) unplaced.push({ kind: "note", message: messageOf(value) });
+    else if (givenMessage(value)) unplaced.push({ kind: "note", message: givenMessage(value) });
   }
   return labels;
 }
 
 /** The notes of a diagnostic, and the shorthands `note` and `help` that reporting functions take. */
-function notesOf(diagnostic: unknown): Note[] {
+function normalizeNotes(diagnostic: unknown): Note[] {
   const notes: Note[] = [];
   for (const key of ["notes", "note", "help"]) {
     for (const value of presentIn(read(diagnostic, key))) {
       const isHelp = (read(value, "kind") ?? key) === "help";
-      const note: Draft<Note> = { kind: isHelp ? "help" : "note", message: messageOf(value) };
+      const note: Draft<Note> = { kind: isHelp ? "help" : "note", message: givenMessage(value) };
       notes.push(note);
       const labels = read(value, "labels");
-      if (!isAbsent(labels)) note.labels = labelsOf(labels, notes);
+      if (!isAbsent(labels)) note.labels = normalizeLabels(labels, notes);
     }
   }
   return notes;
 }
 
+/** The fixes of a diagnostic as they were given, with the shorthand `fix` first. */
+export function givenFixes(diagnostic: unknown): unknown[] {
+  return [...presentIn(read(diagnostic, "fix")), ...presentIn(read(diagnostic, "fixes"))];
+}
+
 /** A fix is whole or nothing: with one edit that is not understood, only its message is left. */
-function fixOf(value: unknown): Fix {
-  const message = messageOf(value);
+export function normalizeFix(value: unknown): Fix {
+  const message = givenMessage(value);
   const given = read(value, "edits");
   const edits = listOf(given).map(normalizeEdit);
   if (isAbsent(given) || !edits.every((edit) => edit !== undefined)) {

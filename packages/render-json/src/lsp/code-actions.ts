@@ -1,4 +1,4 @@
-import { isApplicable } from "@x/diag/internal";
+import { chooseFix } from "@x/diag/internal";
 import type { Sources } from "@x/source";
 import type { LspRange } from "@x/span";
 import { offeredFixes } from "../edits.js";
@@ -29,7 +29,7 @@ export function toLspCodeActions(
     if (at && !touches(client.rangeOf(anchor), at.range)) continue;
 
     const offered = offeredFixes(diagnostic.fixes, client.lookup, client.unit);
-    const preferred = offered.find(({ fix }) => isApplicable(fix, { unsafe: false }));
+    const preferred = chooseFix({ ...diagnostic, fixes: offered.map(({ fix }) => fix) }, {});
     const mended = toLspDiagnostic(diagnostic, client);
     for (const offer of offered) {
       const changes = new Map<string, { range: LspRange; newText: string }[]>();
@@ -43,7 +43,7 @@ export function toLspCodeActions(
         title: offer.fix.message || diagnostic.message,
         kind: "quickfix",
         diagnostics: [mended],
-        isPreferred: offer === preferred,
+        isPreferred: offer.fix === preferred,
         edit: { changes: Object.fromEntries(changes) },
       });
     }
