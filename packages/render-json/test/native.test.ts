@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { Catalogue, Collector, toDiagnostic } from "@x/diag";
+import { Catalogue, Collector, DiagnosticError, findDiagnostics, toDiagnostic } from "@x/diag";
 import { Source } from "@x/source";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -200,5 +200,27 @@ describe("encoding never throws", () => {
   test("`__proto__` is an ordinary key", () => {
     const data = JSON.parse('{"__proto__":{"a":1}}');
     expect(JSON.stringify(through(error({ data })).data)).toBe('{"__proto__":{"a":1}}');
+  });
+});
+
+describe.each([formatJson, formatJsonLines])("source text in %o", (format) => {
+  const source = new Source("a.env", "KEY=hunter2\n");
+  const reported = error({ labels: [on(source, "KEY")] });
+  const caught = findDiagnostics(new DiagnosticError(reported, source));
+
+  test.each([
+    [source, false, false],
+    [undefined, false, false],
+    [source, undefined, false],
+    [undefined, undefined, true],
+    [source, true, true],
+  ])("of a caught error, with the source %s and excerpts %s: %s", (sources, excerpts, isHeld) => {
+    expect(format(caught, sources, { excerpts }).includes("hunter2")).toBe(isHeld);
+  });
+
+  test("of a label that was reported with it stays, unless excerpts are turned off", () => {
+    const quoting = structuredClone(caught);
+    expect(format(quoting, source)).toContain("hunter2");
+    expect(format(quoting, source, { excerpts: false })).not.toContain("hunter2");
   });
 });

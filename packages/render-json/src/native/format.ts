@@ -1,5 +1,12 @@
 import type { Catalogue, Diagnostic, FileEdit, Label } from "@x/diag";
-import { excerptOf, locate, rewritePlaces } from "@x/diag/internal";
+import {
+  asReported,
+  excerptOf,
+  locate,
+  oneOrMany,
+  placesOf,
+  rewritePlaces,
+} from "@x/diag/internal";
 import { toLookup, type Lookup, type Source, type Sources } from "@x/source";
 import { resolveEdits } from "../edits.js";
 import { hashText } from "../hash-text.js";
@@ -11,7 +18,10 @@ import { VERSION } from "./schema.js";
 
 /** Options of `formatJson` and `formatJsonLines`. */
 export interface JsonOptions {
-  /** Give each label its source lines, for programs that cannot open the file. Default: `false`. */
+  /**
+   * `true` gives each label its source lines, for programs that cannot open the file, and `false`
+   * writes none. By default a label keeps the excerpt that it was reported with, and gets no other.
+   */
   readonly excerpts?: boolean | undefined;
   /** Write the explanations, which can be most of a report's size. Default: `true`. */
   readonly explain?: boolean | undefined;
@@ -36,7 +46,9 @@ export function formatJson(
 ): string {
   const used = new Map<string, Source>();
   const lookup = recordInto(used, toLookup(sources));
-  const list = stringifyList(storable(diagnostics), (each) => complete(each, lookup, options));
+  const list = stringifyList(toStore(diagnostics, lookup, options), (each) =>
+    complete(each, lookup, options),
+  );
   return `{"schema":"${VERSION}","diagnostics":${list},"files":${stringifyList(hashes(used))}}\n`;
 }
 
@@ -52,13 +64,23 @@ export function formatJsonLines(
   const used = new Map<string, Source>();
   const lookup = recordInto(used, toLookup(sources));
   let text = "";
-  for (const diagnostic of storable(diagnostics)) {
+  for (const diagnostic of toStore(diagnostics, lookup, options)) {
     used.clear();
     const fields = complete(diagnostic, lookup, options);
     const files = used.size > 0 ? hashes(used) : undefined;
     text += `${stringify({ schema: VERSION, ...fields, files })}\n`;
   }
   return text;
+}
+
+/** The excerpts that an error added were not asked for, and can go where the sources stand in. */
+function* toStore(given: Diagnostics, lookup: Lookup, options: JsonOptions): Generator<Diagnostic> {
+  for (const diagnostic of oneOrMany(given)) {
+    const reported = options.excerpts ? diagnostic : asReported(diagnostic);
+    const isRedundant =
+      reported !== diagnostic && placesOf(reported).every(({ file }) => lookup(file));
+    yield* storable([isRedundant ? reported : diagnostic]);
+  }
 }
 
 function recordInto(used: Map<string, Source>, lookup: Lookup): Lookup {
@@ -85,7 +107,10 @@ function hashes(used: ReadonlyMap<string, Source>): FileHash[] {
 /** Keys that are present keep their place, and `explanation` is the last: so the order holds. */
 function complete(diagnostic: Diagnostic, lookup: Lookup, options: JsonOptions): Diagnostic {
   const placed = rewritePlaces(diagnostic, {
-    label: (label) => completeLabel(label, lookup, options.excerpts ?? false),
+    label: (label) =>
+      options.excerpts === false
+        ? completeLabel({ ...label, excerpt: undefined }, lookup, false)
+        : completeLabel(label, lookup, options.excerpts ?? false),
     edit: (edit) => completeEdit(edit, lookup),
     call: (location) => completeLabel(location, lookup, false),
   });
