@@ -8,6 +8,7 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 export interface Manifest {
   readonly name: string;
   readonly version: string;
+  readonly packageManager?: string;
   readonly bin?: Record<string, string>;
   readonly typesVersions?: Record<string, Record<string, string[]>>;
   readonly exports: Record<string, string | { readonly require: { readonly types: string } }>;

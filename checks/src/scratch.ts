@@ -24,6 +24,8 @@ export interface RunOptions {
   /** The exit status that counts as success. */
   readonly status?: number;
   readonly env?: Readonly<Record<string, string>>;
+  /** How long it may take. */
+  readonly minutes?: number;
 }
 
 /** Runs a command and returns its standard output. If it fails, throws with all that it printed. */
@@ -35,7 +37,7 @@ export function run(cwd: string, argv: readonly string[], options: RunOptions = 
     stdio: ["ignore", "pipe", "pipe"],
     encoding: "utf8",
     maxBuffer: Infinity,
-    timeout: 15 * 60_000,
+    timeout: (options.minutes ?? 15) * 60_000,
   });
   if (error) throw new Error(`cannot run ${command}: ${error.message}`);
   if (status === (options.status ?? 0)) return stdout;
