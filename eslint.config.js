@@ -27,7 +27,12 @@ export default defineConfig(
   },
   {
     files: ["packages/*/src/**/*.ts"],
-    ignores: ["packages/cli/**", "packages/*/src/{internal-,}node.ts", "packages/*/src/node/**"],
+    ignores: [
+      "packages/cli/**",
+      "packages/check/src/command/**",
+      "packages/*/src/{internal-,}node.ts",
+      "packages/*/src/node/**",
+    ],
     rules: {
       // These entries also run in browsers and workers.
       "no-restricted-imports": ["error", { patterns: ["node:*"] }],

@@ -1,4 +1,7 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { generateManifests } from "../../config/build/manifests.js";
 import { listPackages, readManifest, root } from "../src/repo.js";
 
 const packages = listPackages();
@@ -9,12 +12,14 @@ const MAY_IMPORT: Record<string, string[]> = {
   span: [],
   suggest: [],
   source: ["span"],
-  diag: ["span", "source"],
+  diag: ["span", "source", "suggest"],
   "render-ansi": ["span", "source", "diag"],
   "render-json": ["span", "source", "diag"],
   "render-html": ["span", "source", "diag", "render-ansi"],
   schema: ["span", "source", "diag", "suggest"],
   reports: ["span", "source", "diag", "render-json"],
+  check: ["span", "source", "diag", "suggest", "render-ansi", "render-html", "render-json"],
+  "code-frame": [],
   cli: packages.map(({ id }) => id),
 };
 
@@ -24,45 +29,28 @@ describe.each(packages)("$id", ({ id, manifest }) => {
     const allowed = MAY_IMPORT[id]?.map((other) => `@x/${other}`);
     expect(allowed).toEqual(expect.arrayContaining(siblings));
   });
-
-  test("has types for each subpath under `node10` resolution, which ignores `exports`", () => {
-    const expected = Object.entries(manifest.exports)
-      .filter(([subpath]) => subpath !== "." && subpath !== "./package.json")
-      .map(([subpath, target]) => [
-        subpath.slice(2),
-        [typeof target === "string" ? target : target.require.types],
-      ]);
-    expect(manifest.typesVersions?.["*"] ?? {}).toEqual(Object.fromEntries(expected));
-  });
-
-  test("publishes the exports that the workspace uses, less the sources", () => {
-    const published = JSON.stringify(manifest.exports, (key, value: unknown) =>
-      key === "@x/src" ? undefined : value,
-    );
-    expect(manifest.publishConfig?.exports).toEqual(JSON.parse(published));
-  });
 });
 
-describe("the root package, which a git URL installs", () => {
-  const whole = readManifest(root);
+test("all packages have one version", () => {
+  const versions = packages.map(({ manifest }) => manifest.version);
+  expect(new Set(versions)).toEqual(new Set([readManifest(root).version]));
+});
 
-  test("has the packages' version", () => {
-    for (const { manifest } of packages) expect(manifest.version).toBe(whole.version);
-  });
+test.each([...generateManifests()])("what is generated in %s is current", (path, expected) => {
+  // As text, since the order of conditions matters.
+  const actual = JSON.stringify(JSON.parse(readFileSync(path, "utf8")), null, 2);
+  expect(actual, "run `npm run manifests`").toBe(JSON.stringify(expected, null, 2));
+});
 
-  test("exports all that they do", () => {
-    const subpaths = packages.flatMap(({ id, manifest }) =>
-      Object.keys(manifest.exports)
-        .filter((subpath) => subpath !== "./package.json" && !subpath.startsWith("./internal"))
-        .map((subpath) => `./${id}${subpath.slice(1)}`),
-    );
-    expect(Object.keys(whole.exports).sort()).toEqual([...subpaths, "./package.json"].sort());
-  });
+test.each(["dependencies", "peerDependencies"] as const)(
+  "the packages agree on the ranges of their %s, which the root package has once",
+  (field) => {
+    const ranges = packages.flatMap(({ manifest }) => Object.entries(manifest[field] ?? {}));
+    const whole = readManifest(root)[field] ?? {};
+    expect(ranges.filter(([name, range]) => !isSibling(name) && whole[name] !== range)).toEqual([]);
+  },
+);
 
-  test.each(["dependencies", "peerDependencies"] as const)("has their %s", (field) => {
-    const foreign = packages
-      .flatMap(({ manifest }) => Object.entries(manifest[field] ?? {}))
-      .filter(([name]) => !isSibling(name));
-    expect(whole[field]).toEqual(Object.fromEntries(foreign));
-  });
+test.each(packages)("a bare `vitest` in the folder of $id has a config", ({ folder }) => {
+  expect(existsSync(join(folder, "vitest.config.ts"))).toBe(true);
 });
