@@ -1,4 +1,5 @@
 // What the command needs besides the public API. None of it is promised to users.
+export * from "./index.js";
 export type { ColumnUnit, Context, Emit, Entry, Evidence, Facts, Finding } from "./core/context.js";
 export { JSON_DIALECTS, REPORT_FORMATS, TEXT_DIALECTS } from "./dialects/dialects.js";
 export { compilePattern } from "./dialects/pattern.js";
