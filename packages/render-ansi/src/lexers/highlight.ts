@@ -62,7 +62,7 @@ export function highlight(source: Source, shown: Span): Token[] {
   ];
 
   const keywords = keywordsOf(language);
-  const tokens = [...taken];
+  const tokens = taken.filter((token): token is Token => token.kind !== "prose");
   WORD.lastIndex = 0;
   for (let match; (match = WORD.exec(text));) {
     if (match[1] === undefined && !keywords.has(match[0])) continue;

@@ -1,7 +1,12 @@
-import type { Token } from "../look/look.js";
+import type { Span } from "@x/span";
+
+/** A stretch that is not code. `prose`, the text between JSX tags, gets no colour. */
+export interface Literal extends Span {
+  readonly kind: "comment" | "string" | "prose";
+}
 
 /** Yields the comments and strings of a text in order, from a place that is in neither. */
-export type LiteralScanner = (text: string, from: number) => Iterator<Token>;
+export type LiteralScanner = (text: string, from: number) => Iterator<Literal>;
 
 /** What is needed to colour one language. */
 export interface Language {
@@ -13,6 +18,12 @@ export interface Language {
   readonly keywords: string;
   /** Matches the keys of a data file, within a line. It must be global. */
   readonly keys?: RegExp;
+}
+
+/** Where the match of a sticky or global pattern from `at` ends, or -1. */
+export function endOf(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : -1;
 }
 
 /** The pattern of a string that ends at its closing quote or, if it is left open, with its line. */

@@ -13,6 +13,7 @@ const tripled = (quote: string): string =>
   String.raw`${quote}{3}(?:[^\\${quote}]+|\\[^]|${quote}(?!${quote}{2}))*(?:${quote}{3})?`;
 const COMMON = "if else for while break continue return true false";
 const C_LIKE = `${COMMON} do switch case default const void enum class new this static try catch throw public private protected`;
+const C_FAMILY = `${C_LIKE} #include #define #if #ifdef #ifndef #else #endif #pragma abstract auto bool boolean char constexpr double extends extern final finally float goto implements import inline int interface long namespace null nullptr override package short signed sizeof struct template throws typedef typename union unsigned using var virtual volatile`;
 
 /** Every language that `highlight` knows. */
 export const LANGUAGES: readonly Language[] = [
@@ -66,14 +67,25 @@ export const LANGUAGES: readonly Language[] = [
       "if then elif else fi for while until do done case esac in function return export local readonly",
   },
   {
-    files: /\.(?:[ch](?:pp|xx|\+\+)?|cc|hh|cs|java)$/i,
+    files: /\.(?:[ch](?:pp|xx|\+\+)?|cc|hh|java)$/i,
     literals: scannerOf(C_COMMENTS, [
       fenced(String.raw`R"(?<tag>\w{0,16})\(`, String.raw`\)\k<tag>"`),
       tripled('"'),
       DOUBLE,
       CHARACTER,
     ]),
-    keywords: `${C_LIKE} #include #define #if #ifdef #ifndef #else #endif #pragma abstract auto bool boolean char constexpr double extends extern final finally float goto implements import inline int interface long namespace null nullptr override package short signed sizeof struct template throws typedef typename union unsigned using var virtual volatile`,
+    keywords: C_FAMILY,
+  },
+  {
+    files: /\.csx?$/i,
+    // A backslash means nothing in a verbatim or a raw string.
+    literals: scannerOf(C_COMMENTS, [
+      String.raw`(?:\$@|@\$?)"[^"]*(?:""[^"]*)*"?`,
+      fenced('(?<quotes>"{3,})', String.raw`\k<quotes>`),
+      DOUBLE,
+      CHARACTER,
+    ]),
+    keywords: C_FAMILY,
   },
   {
     files: /\.rs$/i,

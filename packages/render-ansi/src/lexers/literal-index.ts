@@ -1,6 +1,5 @@
 import type { Span } from "@x/span";
-import type { Token } from "../look/look.js";
-import type { LiteralScanner } from "./language.js";
+import type { Literal, LiteralScanner } from "./language.js";
 
 // A scan starts no farther back than this, so a frame in a huge file stays cheap. Only a comment
 // or a string that is longer can be coloured wrongly.
@@ -11,8 +10,8 @@ export class LiteralIndex {
   readonly #text: string;
   readonly #scan: LiteralScanner;
   #from = Infinity;
-  #rest: Iterator<Token> | undefined;
-  #found: Token[] = [];
+  #rest: Iterator<Literal> | undefined;
+  #found: Literal[] = [];
 
   constructor(text: string, scan: LiteralScanner) {
     this.#text = text;
@@ -20,7 +19,7 @@ export class LiteralIndex {
   }
 
   /** The literals that overlap a span, in order. */
-  overlapping({ start, end }: Span): Token[] {
+  overlapping({ start, end }: Span): Literal[] {
     const reached = this.#found.at(-1)?.end ?? this.#from;
     if (start < this.#from || (this.#rest && start - reached > LOOK_BACK)) this.#restart(start);
     const found = this.#found;

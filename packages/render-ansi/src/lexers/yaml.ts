@@ -1,4 +1,4 @@
-import type { Token } from "../look/look.js";
+import type { Literal } from "./language.js";
 
 // A quote opens a string only where a value starts: `it's` is a plain scalar.
 const AT_VALUE = String.raw`(?<=(?:^|[:\-?] |[\[{,])[ \t]{0,40})`;
@@ -9,7 +9,7 @@ const LITERAL = [
 ].join("|");
 
 /** The comments, quoted scalars and block scalars of YAML. */
-export function* yamlLiterals(text: string, from: number): Generator<Token> {
+export function* yamlLiterals(text: string, from: number): Generator<Literal> {
   const pattern = new RegExp(LITERAL, "gm");
   pattern.lastIndex = from;
   for (let match; (match = pattern.exec(text));) {
