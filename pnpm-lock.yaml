@@ -401,6 +401,27 @@ importers:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
 
+  packages/code-frame:
+    devDependencies:
+      '@babel/code-frame':
+        specifier: ^7.29.20
+        version: 7.29.20
+      '@x/render-ansi':
+        specifier: workspace:*
+        version: link:../render-ansi
+      '@x/source':
+        specifier: workspace:*
+        version: link:../source
+      '@x/span':
+        specifier: workspace:*
+        version: link:../span
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      string-width:
+        specifier: ^9.0.0
+        version: 9.0.0
+
   packages/diag:
     dependencies:
       '@x/source':

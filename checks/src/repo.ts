@@ -9,6 +9,7 @@ export interface Manifest {
   readonly name: string;
   readonly version: string;
   readonly packageManager?: string;
+  readonly standalone?: boolean;
   readonly bin?: Record<string, string>;
   readonly typesVersions?: Record<string, Record<string, string[]>>;
   readonly exports: Record<string, string | { readonly require: { readonly types: string } }>;

@@ -29,7 +29,7 @@ for (const published of listPackages()) {
     test.each(published.entries)("$specifier has every value that its types declare", (entry) => {
       const declared = readApi({ entries: [entry] }).everyValue;
       const built = (extension: string) => entry.types.replace(/\.d\.cts$/, extension);
-      for (const extension of [".js", ".cjs"]) {
+      for (const extension of published.manifest.standalone ? [".cjs"] : [".js", ".cjs"]) {
         expect(exportsOf(built(extension)).sort()).toEqual([...declared].sort());
       }
     });

@@ -6,7 +6,9 @@ import { byPackageName } from "./modules.js";
 import { isPublic, readPlans, root, type Plan } from "./plan.js";
 
 /** An exported module or file of data. `built` is the module's path without its extension. */
-type Target = { readonly built: string; readonly source?: string } | { readonly data: string };
+type Target =
+  | { readonly built: string; readonly source?: string; readonly standalone?: boolean | undefined }
+  | { readonly data: string };
 type Targets = readonly (readonly [subpath: string, target: Target])[];
 
 const readJson = (path: string) => JSON.parse(readFileSync(path, "utf8")) as object;
@@ -16,13 +18,16 @@ const sorted = <Value>(pairs: (readonly [string, Value])[]) =>
 function exportsOf(targets: Targets, { withSources }: { withSources: boolean }): object {
   const conditionsOf = (target: Target) => {
     if ("data" in target) return target.data;
-    const { built, source } = target;
+    const { built, source, standalone } = target;
+    const sources = withSources && { "@x/src": source };
+    const commonJs = { types: `${built}.d.cts`, default: `${built}.cjs` };
+    if (standalone) return { ...sources, import: commonJs, require: commonJs };
     return {
-      ...(withSources && { "@x/src": source }),
+      ...sources,
       // Node takes the ES module for `require` too, so that a program has one copy of each class.
       "module-sync": `${built}.js`,
       import: { types: `${built}.d.ts`, default: `${built}.js` },
-      require: { types: `${built}.d.cts`, default: `${built}.cjs` },
+      require: commonJs,
     };
   };
   const pairs = targets.map(([subpath, target]) => [subpath, conditionsOf(target)] as const);
@@ -40,10 +45,11 @@ function typesVersionsOf(targets: Targets): object | undefined {
   return pairs.length > 0 ? { "*": Object.fromEntries(pairs) } : undefined;
 }
 
-function targetsOf({ entries, data }: Plan, dist: string): Targets {
+function targetsOf({ entries, data, manifest }: Plan, dist: string): Targets {
+  const { standalone } = manifest;
   const modules = [...entries].map(
     ([subpath, name]) =>
-      [subpath, { built: `${dist}/${name}`, source: `./src/${name}.ts` }] as const,
+      [subpath, { built: `${dist}/${name}`, source: `./src/${name}.ts`, standalone }] as const,
   );
   const files = [...data].map(
     ([subpath, path]) => [subpath, { data: `${dist}/${basename(path)}` }] as const,

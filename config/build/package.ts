@@ -8,8 +8,13 @@ const plan = readPlan(process.cwd());
 const isQuick = process.argv.includes("--quick");
 
 if (!isQuick) rmSync("dist", { recursive: true, force: true });
-await buildForNode(plan, "dist", byPackageName);
-if (!isQuick && !plan.manifest.private) {
+if (plan.manifest.standalone) {
+  const { buildStandalone } = await import("./standalone.js");
+  await buildStandalone(plan, "dist", "tsconfig.json");
+} else {
+  await buildForNode(plan, "dist", byPackageName);
+}
+if (!isQuick && !plan.manifest.private && !plan.manifest.standalone) {
   const { buildCommonJs } = await import("./commonjs.js");
   const sources = [...plan.entries.values()].map((name) => [name, `src/${name}.ts`] as const);
   await buildCommonJs(Object.fromEntries(sources), "tsconfig.json");

@@ -14,6 +14,8 @@ export interface Manifest {
   readonly exports?: Record<string, string | { readonly "@x/src": string }>;
   /** The files of `src`, without `.ts`, that are each built as one file with all that they use. */
   readonly oneFile?: readonly string[];
+  /** Whether it is built as one CommonJS file that needs no other package. */
+  readonly standalone?: boolean;
   readonly dependencies?: Record<string, string>;
   readonly peerDependencies?: Record<string, string>;
 }

@@ -5,9 +5,11 @@ import { buildCommonJs } from "./commonjs.js";
 import { buildForNode } from "./for-node.js";
 import type { Specifier } from "./modules.js";
 import { isPublic, readPlans } from "./plan.js";
+import { buildStandalone } from "./standalone.js";
 
 const beside: Specifier = ({ id, entries }, subpath) => `../${id}/${entries.get(subpath)}.js`;
-const plans = readPlans();
+const TSCONFIG = "config/tsconfig.root.json";
+const plans = readPlans().filter(({ manifest }) => !manifest.standalone);
 
 rmSync("dist", { recursive: true, force: true });
 for (const plan of plans) await buildForNode(plan, `dist/${plan.id}`, beside);
@@ -18,4 +20,8 @@ const sources = plans.flatMap(({ id, entries }) =>
     .filter(([subpath]) => isPublic(subpath))
     .map(([, name]) => [`${id}/${name}`, `packages/${id}/src/${name}.ts`] as const),
 );
-await buildCommonJs(Object.fromEntries(sources), "config/tsconfig.root.json");
+await buildCommonJs(Object.fromEntries(sources), TSCONFIG);
+
+for (const plan of readPlans().filter(({ manifest }) => manifest.standalone)) {
+  await buildStandalone(plan, `dist/${plan.id}`, TSCONFIG);
+}
