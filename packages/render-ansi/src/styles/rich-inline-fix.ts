@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@x/diag";
-import { resolvePlace } from "@x/source";
+import { locate } from "@x/diag/internal";
 import type { RenderContext } from "../content/context.js";
 import { locateEdits } from "../content/edits.js";
 import type { LocatedLabel } from "../content/labels.js";
@@ -40,9 +40,8 @@ export function inlineFix(
 
   const quotation = `\`${whole.text.trim()}\``;
   const isSaid = whole.text.trim() === "" || message.includes(quotation);
-  const text = { ...resolvePlace({ span: whole }, source), source, isPartial: false };
   return {
-    place: { file: diagnostic.labels?.[0]?.file ?? source.name, ...text.range, text },
+    place: locate({ file: diagnostic.labels?.[0]?.file ?? source.name, span: whole }, () => source),
     message: ["help", message, isSaid ? "" : quotation].filter(Boolean).join(": "),
     primary: false,
   };
