@@ -38,7 +38,7 @@ export function shownLines(
   { linesAbove = 2, linesBelow = 3 }: BabelCodeFrameOptions,
 ): { first: number; last: number } {
   const first = firstLine === NO_LINE ? 1 : Math.max(Math.ceil(firstLine - linesAbove) || 1, 1);
-  const wanted = lastLine === NO_LINE ? Infinity : Math.floor(lastLine + Number(linesBelow));
+  const wanted = lastLine === NO_LINE ? Infinity : Math.floor(lastLine + linesBelow);
   return { first, last: wanted > 0 ? lines.reach(wanted) : wanted };
 }
 
