@@ -1,10 +1,6 @@
 // Records what real tools print about the programs in test/fixtures/project, so that the tests need
 // none of them. Run it with `pnpm record`, or `pnpm record NAME...`, with the tools on the PATH.
-import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { record } from "./recorder.js";
 
 const COMMANDS: Record<string, string> = {
   actionlint: "actionlint flow.yml",
@@ -80,25 +76,4 @@ const COMMANDS: Record<string, string> = {
   "yamllint-parsable": "yamllint -f parsable data.yaml",
 };
 
-const wanted = process.argv.slice(2);
-const fixtures = fileURLToPath(new URL("../test/fixtures/", import.meta.url));
-const project = realpathSync(mkdtempSync(join(tmpdir(), "record-")));
-cpSync(join(fixtures, "project"), project, { recursive: true });
-mkdirSync(join(fixtures, "outputs"), { recursive: true });
-
-for (const [name, command] of Object.entries(COMMANDS)) {
-  if (wanted.length > 0 && !wanted.includes(name)) continue;
-  const env = {
-    PATH: process.env.PATH,
-    HOME: project,
-    GOPATH: join(project, "cache"),
-    LANG: "C.UTF-8",
-  };
-  const run = spawnSync("sh", ["-c", `(${command}) 2>&1`], { cwd: project, env, encoding: "utf8" });
-  if (run.status === 127) throw new Error(`${name}: ${run.stdout}`);
-  const output = run.stdout
-    .replaceAll(project, "/project")
-    .replace(/\/[^\s("]*\/(node_modules|lib\/python)/g, "/tools/$1");
-  writeFileSync(join(fixtures, "outputs", `${name}.txt`), output);
-}
-rmSync(project, { recursive: true });
+record("", COMMANDS);
