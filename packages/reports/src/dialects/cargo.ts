@@ -56,7 +56,8 @@ class CargoReader implements JsonReader {
     }
     if (this.#build !== "failed") return;
     const message = "the build failed; cargo gives the reason on its standard error";
-    this.#emit({ kind: "diagnostic", diagnostic: { severity: "error", message, tool: "cargo" } });
+    const diagnostic = { severity: "error", message, tool: "cargo" } as const;
+    this.#emit({ kind: "diagnostic", diagnostic, isBreakdown: true });
   }
 
   #isRepeat(message: unknown): boolean {

@@ -5,7 +5,7 @@ import { numbersOf } from "../text/header.js";
 import { NEXT_LINE, isBlank } from "../text/scene.js";
 import type { TextDialect } from "./dialect.js";
 
-const ROOT = /<checkstyle[\s>/]/;
+const ROOT = /<checkstyle(?:[\s>/]|$)/;
 const CLOSING = /<\/checkstyle\s*>|<checkstyle[^<>]{0,200}\/>/;
 
 export const checkstyle: TextDialect = {
@@ -32,7 +32,14 @@ export const checkstyle: TextDialect = {
       const { severity: level, source, message = "" } = attributes;
       if (name === "file") file = attributes.name;
       if (name === "exception")
-        scene.report(blockOf({ file, level: "error", message: "the tool failed on this file" }));
+        scene.report(
+          blockOf({
+            file,
+            level: "error",
+            message: "the tool failed on this file",
+            isBreakdown: true,
+          }),
+        );
       if (name !== "error" || level === "ignore") return;
       const code = source === "" ? undefined : source;
       scene.report(
@@ -47,7 +54,8 @@ export const checkstyle: TextDialect = {
       parser.close();
       const rest = line.slice(closing.index + closing[0].length);
       // Reports that were joined with `cat` may share a line.
-      return ROOT.test(rest) ? yield* this.read(rest, scene) : true;
+      if (!isBlank(rest)) scene.giveBackRest(rest);
+      return true;
     }
     throw new ReportError("the Checkstyle XML is cut off");
   },

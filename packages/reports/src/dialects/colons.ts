@@ -17,6 +17,7 @@ function parse(line: string, scene: Scene): Header | undefined {
     scene.exists(file),
   );
   if (!header || header.level !== undefined) return header;
+  if (RUBY_METHOD.test(line)) return { ...header, isBreakdown: true };
   if (NO_FINDING.test(header.message)) return undefined;
   return PYTHON_WARNING.test(header.message) ? { ...header, level: "warning" } : header;
 }

@@ -62,6 +62,9 @@ export const JSON_DIALECTS: readonly JsonDialect[] = [
   rdjson,
 ];
 
+/** What to try when lines that look like findings were not read. It names only what we do read. */
+export const UNREAD_HINT = "Try the tool's SARIF, Checkstyle, JUnit or TAP output, or --pattern.";
+
 /** Every value of `--from`: the names of the dialects, and of the tools that share one. */
 export const REPORT_FORMATS: readonly string[] = [
   ...new Set([

@@ -3,11 +3,11 @@ import { numbersOf } from "../text/header.js";
 import { splitTags } from "../text/tags.js";
 import type { TextDialect } from "./dialect.js";
 
-const COMMAND = /^ {0,12}::(error|warning|notice)(?= |::)/;
+const COMMAND = /^ {0,12}::(error|warning|notice)(?= |::)/i;
 
-function unescape(text: string): string {
-  return text.replace(/%(?:25|0[AD]|3A|2C)/gi, decodeURIComponent);
-}
+/** As in the runner, a colon and a comma are escaped only in a property, and only in capitals. */
+const IN_MESSAGE = /%(?:25|0[AD])/g;
+const IN_PROPERTY = /%(?:25|0[AD]|3A|2C)/g;
 
 export const github: TextDialect = {
   name: "github",
@@ -22,10 +22,20 @@ export const github: TextDialect = {
     const properties = new Map<string, string>();
     for (const property of first.slice(prefix.length, messageAt).split(",")) {
       const [name = "", ...value] = property.split("=");
-      properties.set(name.trim(), unescape(value.join("=")));
+      properties.set(
+        name.trim().toLowerCase(),
+        value.join("=").replace(IN_PROPERTY, decodeURIComponent),
+      );
     }
-    const { file, title, line, col: column, endLine, endColumn } = Object.fromEntries(properties);
-    const rest = unescape(first.slice(messageAt + 2));
+    const {
+      file,
+      title,
+      line,
+      col: column,
+      endline: endLine,
+      endcolumn: endColumn,
+    } = Object.fromEntries(properties);
+    const rest = first.slice(messageAt + 2).replace(IN_MESSAGE, decodeURIComponent);
     // GitHub hides the place in its log, so several tools repeat it in the message.
     const message = rest.replace(
       /^(?:\S{1,4096}:)?\d{1,9}:\d{1,9}:? (?:\[([a-z-]{1,60})\] (.*))?/,

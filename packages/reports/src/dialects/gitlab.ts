@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { count, isRecord, once, validate } from "../core/validate.js";
-import { blockOf, toDiagnostic } from "../text/block.js";
+import { blockOf, toFinding } from "../text/block.js";
 import { toolOf } from "../text/identify.js";
 import { BIOME } from "../text/tools.js";
 import type { JsonDialect } from "./dialect.js";
@@ -60,8 +60,7 @@ export const gitlab: JsonDialect = {
         // Biome's errors are `critical`, and its warnings one step below.
         const level =
           tool === BIOME && severity === "major" ? "warning" : LEVELS.get(severity ?? "");
-        const diagnostic = toDiagnostic(blockOf({ ...header, level }), [], { context, emit, tool });
-        emit({ kind: "diagnostic", diagnostic });
+        emit(toFinding(blockOf({ ...header, level }), [], { context, emit, tool }));
       }
     },
   }),

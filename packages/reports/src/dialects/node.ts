@@ -4,6 +4,7 @@ import { JAVASCRIPT } from "../places/conventions.js";
 import { isCaretRow } from "../places/drawing.js";
 import { blockOf, type Block } from "../text/block.js";
 import { ownCall, shownStack } from "../text/exceptions.js";
+import { notesOfFields } from "../text/fields.js";
 import type { Header } from "../text/header.js";
 import { isLibrary } from "../text/names.js";
 import { NEXT_LINE, isBlank, take, takeWhile, type Reading, type Scene } from "../text/scene.js";
@@ -49,7 +50,7 @@ export const node: TextDialect = {
     ];
     const trace = yield* takeWhile(scene, (line) => CALL.test(line));
     // The error's own fields and its causes follow.
-    yield* takeWhile(scene, (line) => /^(?: {2}|\}$|$)/.test(line));
+    const fields = yield* takeWhile(scene, (line) => /^(?: {2}|\}$|$)/.test(line));
     // A stack that a program only logs has neither the heading nor the version.
     const isUncaught = (yield* take(scene, VERSION))
       ? !!heading || trace.length > 0
@@ -73,9 +74,14 @@ export const node: TextDialect = {
       tool: NODE,
     };
     const isByCaret = own && (!call || (message.startsWith("SyntaxError") && !isOnHeading));
-    const header = { ...(isByCaret ? own.header : atCall), level: "error", message };
+    const header = {
+      ...(isByCaret ? own.header : atCall),
+      level: "error",
+      message,
+      isBreakdown: true,
+    };
     const rows = isByCaret || isOnHeading ? own?.rows : [];
-    scene.report(blockOf(header, rows), [], { stack: shownStack(calls, scene) });
+    scene.report(blockOf(header, rows), notesOfFields(fields), { stack: shownStack(calls, scene) });
     return true;
   },
 };

@@ -7,7 +7,7 @@ import { takeWhile } from "../text/scene.js";
 import type { Tool } from "../text/tools.js";
 import type { TextDialect } from "./dialect.js";
 
-const PRETTIER: Tool = { name: "prettier", counts: JAVASCRIPT };
+const PRETTIER: Tool = { name: "prettier", counts: JAVASCRIPT, warningExitCodes: [1] };
 const PREFIX = "[error] ";
 const FAILURE =
   /^\[error\] (?<file>(?:[A-Za-z]:)?[^:]{1,1024}): (?<message>\w*Error: .*?)(?: \((?<line>\d{1,9}):(?<column>\d{1,9})\))?$/;

@@ -16,6 +16,7 @@ const LEVEL =
 /** Perl marks neither its warnings nor its errors. These are the words of its usual warnings. */
 const PERL_WARNING =
   /^(?:Use of (?:uninitialized|"|bare|tainted)|Useless |Possible |Odd number of|Wide character|Deep recursion|Unquoted string|Scalar value |Reference found where|Found = in|Ambiguous (?:call|use)|Illegal \w+ digit .* ignored|Exiting \w+ via|(?:Missing|Redundant) argument in|Prototype mismatch|Statement unlikely|Non-finite|Negative repeat)|isn't numeric|masks earlier|used only once|(?: redefined|outside of string|will not stay shared|passed through|interpreted as function)$| is (?:deprecated|experimental)|\(\) on (?:closed|unopened) /;
+const PERL_COMPILING = /^(?:syntax error|Global symbol|Bareword|Missing right|Unmatched)/;
 const TRACE = /^(?:(?:PHP )?Stack trace:$|#\d|PHP +\d+\. | {2}thrown in )/;
 
 export const prose: TextDialect = {
@@ -42,10 +43,19 @@ export const prose: TextDialect = {
     const level = error ?? (isWarning ? "warning" : undefined);
     const isLess = file.endsWith(".less");
     yield* takeWhile(scene, (row) => (isLess ? /^\d+(?: |$)/ : TRACE).test(row));
+    const isPerlWarning = perlLine !== undefined && PERL_WARNING.test(message);
+    // What Perl says while it compiles is not a crash, and mostly quotes the text.
+    const isPerlDeath =
+      perlLine !== undefined &&
+      !isWarning &&
+      !isPerlWarning &&
+      near === "" &&
+      !PERL_COMPILING.test(message);
     const header: Header = {
       file,
       level,
-      likely: perlLine !== undefined && PERL_WARNING.test(message) ? "warning" : undefined,
+      likely: isPerlWarning ? "warning" : undefined,
+      isBreakdown: /^(?:PHP )?Fatal error/.test(lead) || isPerlDeath,
       message,
       ...numbersOf({ line, column }),
       tool: isLess ? LESS : undefined,

@@ -16,6 +16,7 @@ const CALL = /^ {2}File "(.{1,4096})", line (\d{1,9})(?:, in (.*))?$/;
 const EXCEPTION = /^[A-Za-z_][\w.<>]*(?::|$)/;
 const LINK = /^(?:The above exception was the direct cause|During handling of the above exception)/;
 const MOST_MESSAGE_LINES = 50;
+const MOST_ROWS_WITHOUT_HEADING = 40;
 const MOST_CAUSES = 100;
 
 interface Call {
@@ -34,7 +35,9 @@ interface Raised {
 
 function* readRaised(first: string, scene: Scene): Reading<Raised | undefined> {
   const calls: Call[] = [];
-  for (const row of [first, ...(yield* takeWhile(scene, (line) => line.startsWith("  ")))]) {
+  // Each call may begin a traceback that has no heading, so it must not look far ahead.
+  const most = CALL.test(first) ? MOST_ROWS_WITHOUT_HEADING : Infinity;
+  for (const row of [first, ...(yield* takeWhile(scene, (line) => line.startsWith("  "), most))]) {
     const [, file, line, name] = CALL.exec(row) ?? [];
     if (file !== undefined) calls.push({ file, line: Number(line), name, rows: [] });
     else if (row.startsWith("    ")) calls.at(-1)?.rows.push(row);
@@ -101,6 +104,7 @@ export const python: TextDialect = {
       level: "error",
       message: raised.message,
       tool: PYTHON,
+      isBreakdown: true,
     };
     scene.report(blockOf(header, rows), [], {
       cause,

@@ -1,4 +1,5 @@
-import type { Diagnostic, Fix } from "@x/diag";
+import type { Diagnostic, Fix, Severity } from "@x/diag";
+import { ReportError } from "@x/render-json";
 import type { PartialPosition } from "@x/span";
 import * as v from "valibot";
 import { compact } from "../core/compact.js";
@@ -66,6 +67,15 @@ function toFix(
   return { message: "apply the tool's suggestion", applicability: "unsafe", edits: [edit] };
 }
 
+function statedSeverity(
+  finding: Rd<"finding">,
+  report: Rd<"report">,
+  context: Context,
+): Severity | undefined {
+  const level = finding.severity ?? report.severity ?? undefined;
+  return severityOfLevel(typeof level === "number" ? LEVELS[level] : level) ?? context.severity;
+}
+
 function toDiagnostic(finding: Rd<"finding">, report: Rd<"report">, context: Context): Diagnostic {
   const tool = finding.source?.name ?? report.source?.name ?? undefined;
   // The specification says bytes, but these two write their usual columns.
@@ -88,12 +98,8 @@ function toDiagnostic(finding: Rd<"finding">, report: Rd<"report">, context: Con
     : [];
   // The format has no groups. Its suggestions are applied together, as reviewdog shows them.
   const edits = parts.flatMap((fix) => fix.edits);
-  const stated = finding.severity ?? report.severity ?? undefined;
   return compact({
-    severity:
-      severityOfLevel(typeof stated === "number" ? LEVELS[stated] : stated) ??
-      context.severity ??
-      "error",
+    severity: statedSeverity(finding, report, context) ?? "error",
     message: finding.message,
     code: finding.code?.value ?? undefined,
     labels,
@@ -106,6 +112,13 @@ function toDiagnostic(finding: Rd<"finding">, report: Rd<"report">, context: Con
 const isLine = (value: unknown): boolean =>
   isRecord(value) && "message" in value && isRecord(value.location) && "path" in value.location;
 
+/** Protobuf leaves an empty list out, so a clean report may have nothing but its source. */
+const isReport = (value: unknown): boolean =>
+  isRecord(value) && ("diagnostics" in value || hasOnlyOwnKeys(value));
+
+const hasOnlyOwnKeys = (value: object): boolean =>
+  Object.keys(value).every((key) => ["source", "severity", "diagnostics"].includes(key));
+
 export const rdjson: JsonDialect = {
   name: "rdjson",
   shape: "reviewdog's rdjson and rdjsonl",
@@ -113,16 +126,18 @@ export const rdjson: JsonDialect = {
   tolerates: "nothing",
   recognises(value) {
     if (!isRecord(value)) return false;
-    const hasOnlyOwnKeys = Object.keys(value).every((key) =>
-      ["source", "severity", "diagnostics"].includes(key),
-    );
-    return isLine(value) || (hasOnlyOwnKeys && Array.isArray(value.diagnostics));
+    return isLine(value) || (hasOnlyOwnKeys(value) && Array.isArray(value.diagnostics));
   },
   open: (context, emit) => ({
     read(value) {
+      if (!isLine(value) && !isReport(value)) {
+        throw new ReportError("this field is missing", { path: "diagnostics" });
+      }
       const report = validate(schemas().report, isLine(value) ? { diagnostics: [value] } : value);
       for (const finding of report.diagnostics) {
-        emit({ kind: "diagnostic", diagnostic: toDiagnostic(finding, report, context) });
+        const diagnostic = toDiagnostic(finding, report, context);
+        const isSeverityGuessed = !statedSeverity(finding, report, context) || undefined;
+        emit(compact({ kind: "diagnostic", diagnostic, isSeverityGuessed }));
       }
     },
   }),

@@ -72,7 +72,8 @@ export function readRustc(value: unknown, context: Context, emit: Emit, path = "
     fixes: children.filter(isSuggestion).flatMap((child) => toFixes(child, context, emit)),
     tool: "rustc",
   });
-  emit({ kind: "diagnostic", diagnostic });
+  const isBreakdown = diagnostic.severity === "fatal" || (level === "error" && !diagnostic.labels);
+  emit(compact({ kind: "diagnostic", diagnostic, isBreakdown: isBreakdown || undefined }));
 }
 
 function isSuggestion({ spans }: Part): boolean {

@@ -1,5 +1,6 @@
 import { isError } from "@x/diag";
 import type { Context, Emit } from "../core/context.js";
+import { withOwnFacts } from "../text/facts.js";
 import type { KnownTool } from "../text/tools.js";
 import { Directories } from "./directories.js";
 
@@ -25,7 +26,7 @@ export class RunState {
         this.hasFindings = true;
         this.hasErrors ||= isError(entry.diagnostic);
       }
-      emit(entry);
+      emit(entry.kind === "diagnostic" ? withOwnFacts(entry) : entry);
     };
   }
 

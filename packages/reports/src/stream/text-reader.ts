@@ -1,11 +1,11 @@
 import type { Diagnostic } from "@x/diag";
 import { compact } from "../core/compact.js";
-import { targetOf, type Context, type Facts } from "../core/context.js";
+import { targetOf, type Context } from "../core/context.js";
 import type { TextDialect } from "../dialects/dialect.js";
 import { TEXT_DIALECTS } from "../dialects/dialects.js";
 import { patternDialect } from "../dialects/pattern.js";
 import { summaries } from "../dialects/summaries.js";
-import { toDiagnostic, type Block } from "../text/block.js";
+import { toFinding, type Block } from "../text/block.js";
 import { HEAD_LENGTH } from "../text/header.js";
 import { toolOf, toolOfBanner } from "../text/identify.js";
 import type { Reading, Scene } from "../text/scene.js";
@@ -69,26 +69,22 @@ export class TextReader implements Scene {
     this.position = position;
   }
 
+  giveBackRest(rest: string): void {
+    this.#lines.splice(this.position, 0, rest);
+  }
+
   isNew(key: string): boolean {
     return this.#run.isNew(key);
   }
 
-  report(
-    main: Block,
-    notes: readonly Block[] = [],
-    more?: Partial<Diagnostic>,
-    facts?: Facts,
-  ): void {
+  report(main: Block, notes: readonly Block[] = [], more?: Partial<Diagnostic>): void {
     const { context, emit, announced } = this.#run;
     const tool = toolOf(main.header, context, announced);
-    const diagnostic = toDiagnostic(main, notes, { context, emit, tool });
+    const finding = toFinding(main, notes, { context, emit, tool });
     if (tool) this.met.add(tool.name);
     this.#useUp();
-    emit({
-      kind: "diagnostic",
-      diagnostic: more ? compact({ ...diagnostic, ...more }) : diagnostic,
-      ...facts,
-    });
+    const diagnostic = more && compact({ ...finding.diagnostic, ...more });
+    emit(diagnostic ? { ...finding, diagnostic } : finding);
   }
 
   #advance(lull: Lull): void {

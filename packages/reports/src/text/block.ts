@@ -1,6 +1,6 @@
-import type { Diagnostic, Fix, Label, Note } from "@x/diag";
+import { isError, type Diagnostic, type Fix, type Label, type Note } from "@x/diag";
 import { compact } from "../core/compact.js";
-import { targetOf } from "../core/context.js";
+import { targetOf, type Finding } from "../core/context.js";
 import { severityOfLevel } from "../core/levels.js";
 import { BYTES } from "../places/conventions.js";
 import { parseDrawing } from "../places/drawing.js";
@@ -23,8 +23,8 @@ export function blockOf(header: Header, rows: string[] = []): Block {
   return { header, rows, fixIts: [] };
 }
 
-/** Makes one diagnostic of a block and the blocks of its notes. */
-export function toDiagnostic(main: Block, children: readonly Block[], origin: Origin): Diagnostic {
+/** Makes one finding of a block and the blocks of its notes. */
+export function toFinding(main: Block, children: readonly Block[], origin: Origin): Finding {
   const { header } = main;
   const { tool, context } = origin;
   const { message, labels } = readBlock(main, origin);
@@ -50,7 +50,7 @@ export function toDiagnostic(main: Block, children: readonly Block[], origin: Or
     ? splitTags({ level: header.level, message })
     : { code: header.code, message };
   const stated = severityOfLevel(header.level) ?? tool?.severityOf?.(tagged.code ?? "");
-  return compact<Diagnostic>({
+  const diagnostic = compact<Diagnostic>({
     // Tools that print no severity, such as Go's, mostly print only errors.
     severity: stated ?? context.severity ?? header.likely ?? "error",
     message: tagged.message,
@@ -59,6 +59,15 @@ export function toDiagnostic(main: Block, children: readonly Block[], origin: Or
     notes,
     fixes,
     tool: tool?.isLookalike ? undefined : tool?.name,
+  });
+  // An error that names no file is about the run itself.
+  const isBreakdown = header.isBreakdown ?? (labels.length === 0 && isError(diagnostic));
+  return compact({
+    kind: "diagnostic",
+    diagnostic,
+    isBreakdown: isBreakdown || header.level === "internal compiler error" || undefined,
+    isSeverityGuessed: (stated ?? context.severity) === undefined || undefined,
+    warningExitCodes: tool?.warningExitCodes,
   });
 }
 

@@ -14,6 +14,8 @@ export interface Header extends Tagged {
   readonly end?: PartialPosition | undefined;
   /** The severity that its words suggest, where it states none. */
   readonly likely?: Severity | undefined;
+  /** Whether it is a crash, a failed test or a failed step of a build. */
+  readonly isBreakdown?: boolean | undefined;
   /** The operand ranges that clang adds on request. */
   readonly ranges?: readonly Range[] | undefined;
   /** Only where the shape of the line gives the tool away. */
@@ -112,7 +114,7 @@ export function parseUnnumbered(text: string, exists: Exists): Header | undefine
   const [prefix, name, section] = ORIGIN.exec(text) ?? [];
   if (prefix === undefined || name === undefined || /^\s/.test(name)) return undefined;
   const rest = text.slice(prefix.length);
-  if (section) return { ...(splitLevel(rest) ?? { message: rest }), file: name };
+  if (section) return { ...(splitLevel(rest) ?? { message: rest }), file: name, isBreakdown: true };
 
   const isLinker = LINKER.test(name);
   const linkerError = /^(?:cannot find |library .*not found|symbol\(s\) not|\S+:\(\.\S+\): )/;

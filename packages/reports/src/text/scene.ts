@@ -23,6 +23,8 @@ export interface Scene {
   readonly position: number;
   /** Gives back the lines after a position, or else the last line. */
   giveBack(position?: number): void;
+  /** Gives back the end of the last line, which is then read as a line of its own. */
+  giveBackRest(rest: string): void;
   /** Whether this is the first time that a key is met, for tools that say everything twice. */
   isNew(key: string): boolean;
   /** Passes on a finding with its notes. The lines that have been read are used up. */

@@ -29,6 +29,8 @@ export interface Tool {
   readonly isLookalike?: boolean;
   /** The severity of a finding that states none. */
   readonly severityOf?: (code: string) => Severity;
+  /** The exit codes that it gives when it has found nothing worse than warnings. */
+  readonly warningExitCodes?: readonly number[];
 }
 
 /** A tool that prints in a shared shape, with the ways to tell it from the others that do. */
@@ -65,19 +67,23 @@ export const ESLINT: KnownTool = {
   counts: counts.JAVASCRIPT,
   sign: /^eslint\.rules\./,
   banner: /^standard: Use /,
+  warningExitCodes: [1],
 };
 export const BIOME: KnownTool = {
   name: "biome",
+  warningExitCodes: [1],
   counts: WITH_BOM,
   sign: /^(?:lint\/\w+|assist\/\w+)\/\w+ /,
 };
 export const OXLINT: KnownTool = {
   name: "oxlint",
+  warningExitCodes: [1],
   counts: counts.BYTES,
   sign: /^(?:eslint[\w-]*|oxc|typescript[\w-]*|unicorn|react[\w-]*|import|jest)\([\w/-]+\) /,
 };
 export const SHELLCHECK: KnownTool = {
   name: "shellcheck",
+  warningExitCodes: [1],
   counts: { ...counts.RUSTC, countsBom: true },
   caret: "utf-32",
   sign: /^(?:ShellCheck\.)?SC\d{4} /,
@@ -161,6 +167,7 @@ export const TOOLS: readonly KnownTool[] = [
   { name: "jshint", isLookalike: true, counts: counts.UTF_16, widensTabs: true },
   {
     name: "stylelint",
+    warningExitCodes: [2],
     counts: { unit: "utf-16", breaks: "lf" },
     sign: /\([\w/@-]+\)(?: \[(?:error|warning)\])?$|^\S* +[✖⚠] /,
     files: /\.(?:css|scss|sass|less|vue)$/,
@@ -175,12 +182,15 @@ export const TOOLS: readonly KnownTool[] = [
   SHELLCHECK,
   {
     name: "yamllint",
+    warningExitCodes: [2],
     counts: counts.CODE_POINTS,
     files: /\.ya?ml$/,
     sign: /^\S* +\[?(?:error|warning)\b.* \([a-z-]+\)$|^\S* \d+:\d+ \[[a-z-]+\] /,
   },
   {
     name: "pylint",
+    // One bit each for warnings, refactorings and conventions.
+    warningExitCodes: [4, 8, 12, 16, 20, 24, 28],
     counts: counts.BYTES,
     isFromZero: true,
     files: PYTHON,

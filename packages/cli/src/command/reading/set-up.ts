@@ -5,6 +5,7 @@ import {
   splitTags,
   toolOfProgram,
   type Context,
+  UNREAD_HINT,
   type Unread,
 } from "@x/reports/internal";
 import type { Options } from "../options/options.js";
@@ -49,10 +50,10 @@ function unreadRemark(unread: Unread | undefined, { job }: Options): string[] {
   if (!unread) return [];
   const { count, first } = unread;
   const what = count === 1 ? "looks like a finding and was" : "look like findings and were";
-  const advice = "Try the tool's SARIF or JSON format, or --pattern.";
+
   const safety =
     job === "show" ? " With `xdiag run -- COMMAND`, a tool that fails never passes." : "";
   return [
-    `${plural(count, "line")} ${what} not read; the first is:\n  ${first.trim()}\n  ${advice}${safety}`,
+    `${plural(count, "line")} ${what} not read; the first is:\n  ${first.trim()}\n  ${UNREAD_HINT}${safety}`,
   ];
 }

@@ -195,11 +195,16 @@ export function isClang(run: Sarif<"run">): boolean {
   return run.tool.driver.name === "clang" && run.newlineSequences === undefined;
 }
 
+/** Whether gcc wrote this run. It names itself after the language. */
+export function isGcc(run: Sarif<"run">): boolean {
+  return /^gnu /i.test(run.tool.driver.name ?? "");
+}
+
 function conventionOf(run: Sarif<"run">, context: Context): Convention {
   const { columnKind, newlineSequences } = run;
   const name = run.tool.driver.name?.toLowerCase();
   // gcc counts cells, whatever it declares.
-  if (name?.startsWith("gnu ")) return GCC;
+  if (isGcc(run)) return GCC;
   const isLoose = isClang(run) || (!newlineSequences && (name === "biome" || name === "ruff"));
   let unit = name === "eslint" ? "utf-16" : (context.columns ?? "utf-16");
   if (isLoose) unit = "utf-32";

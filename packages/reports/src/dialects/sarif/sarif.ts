@@ -2,9 +2,10 @@ import { isError, type Diagnostic, type Label, type Note, type Severity } from "
 import { ReportError } from "@x/render-json";
 import { compact } from "../../core/compact.js";
 import type { Context, Emit } from "../../core/context.js";
+import { isSyntaxError } from "../../core/syntax-errors.js";
 import { isRecord, validate } from "../../core/validate.js";
 import type { JsonDialect } from "../dialect.js";
-import { isClang, Places } from "./places.js";
+import { isClang, isGcc, Places } from "./places.js";
 import { Rules } from "./rules.js";
 import { schemas, type Sarif } from "./schema.js";
 
@@ -35,20 +36,30 @@ function readSarif(value: unknown, context: Context, emit: Emit): void {
   validate(schemas().log, value).runs.forEach((run, index) => {
     const reading = { run, rules: new Rules(run), places: new Places(run, context, emit) };
     // ESLint's formatter puts a file that does not parse here, and not among the results.
-    const diagnostics = readNotifications(reading);
-    if (!run.results && !diagnostics.some(isError)) {
+    const notifications = readNotifications(reading);
+    if (!run.results && !notifications.some(isError)) {
       const reason = "there are no results, which means that the tool did not run";
       throw new ReportError(reason, { path: `runs[${index}].results` });
     }
-    for (const diagnostic of readResults(reading, `runs[${index}].results`))
-      diagnostics.push(diagnostic);
-
-    const failed = run.invocations.some((invocation) => invocation.executionSuccessful === false);
-    if (failed && !diagnostics.some(isError)) {
-      const message = `${run.tool.driver.name ?? "the tool"} did not run to its end`;
-      diagnostics.push({ severity: "error", message });
+    const results = readResults(reading, `runs[${index}].results`);
+    for (const diagnostic of notifications) {
+      const isAboutFile = diagnostic.labels !== undefined && isSyntaxError(diagnostic);
+      const isBreakdown = (isError(diagnostic) && !isAboutFile) || undefined;
+      emit(compact({ kind: "diagnostic", diagnostic, isBreakdown }));
     }
-    for (const diagnostic of diagnostics) emit({ kind: "diagnostic", diagnostic });
+
+    // Compilers call every run that found an error unsuccessful, so an error may be the whole reason.
+    const failed = run.invocations.some((invocation) => invocation.executionSuccessful === false);
+    const isUnexplained = failed && !notifications.some(isError);
+    const isIncomplete = isUnexplained && !isGcc(run) && !isClang(run);
+    for (const diagnostic of results) {
+      const isBreakdown = (isIncomplete && isError(diagnostic)) || undefined;
+      emit(compact({ kind: "diagnostic", diagnostic, isBreakdown }));
+    }
+    if (isUnexplained && !results.some(isError)) {
+      const message = `${run.tool.driver.name ?? "the tool"} did not run to its end`;
+      emit({ kind: "diagnostic", diagnostic: { severity: "error", message }, isBreakdown: true });
+    }
   });
 }
 
