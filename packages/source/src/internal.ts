@@ -7,3 +7,5 @@ export { strayBytes } from "./encoding/stray-bytes.js";
 export { traceOf, treeOf, type DataLanguage, type Trace } from "./path-map/trace.js";
 export type { Use } from "./path-map/tree.js";
 export { LineIndex } from "./text/line-index.js";
+export { follow } from "./path-map/follow.js";
+export type { TreeNode } from "./path-map/tree.js";

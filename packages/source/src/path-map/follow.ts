@@ -10,6 +10,8 @@ export type KeyPath = string | readonly (PropertyKey | { readonly key: PropertyK
 export interface Reached {
   readonly node: TreeNode;
   readonly isExact: boolean;
+  /** The keys that led to the node. */
+  readonly keys: readonly string[];
 }
 
 /** How many dotted parts of a path may be tried together as one key. */
@@ -35,28 +37,28 @@ export function follow(root: TreeNode, path: KeyPath): Reached {
 
 function followKeys(root: TreeNode, keys: readonly string[]): Reached {
   let node = root;
-  for (const key of keys) {
+  for (const [depth, key] of keys.entries()) {
     const child = node.children?.get(key);
-    if (!child) return { node, isExact: false };
+    if (!child) return { node, isExact: false, keys: keys.slice(0, depth) };
     node = child;
   }
-  return { node, isExact: true };
+  return { node, isExact: true, keys };
 }
 
 /** A dot may part two keys or belong to one, so each reading is tried against the document. */
 function followText(root: TreeNode, path: string): Reached {
-  let furthest = { node: root, at: 0 };
-  const search = (node: TreeNode, at: number): boolean => {
-    if (at > furthest.at) furthest = { node, at };
+  let furthest = { node: root, at: 0, keys: [] as string[] };
+  const search = (node: TreeNode, at: number, keys: string[]): boolean => {
+    if (at > furthest.at) furthest = { node, at, keys };
     if (at === path.length) return true;
     for (const [key, end] of readings(path, at)) {
       const child = node.children?.get(key);
-      if (child && search(child, end)) return true;
+      if (child && search(child, end, [...keys, key])) return true;
     }
     return false;
   };
-  const isExact = search(root, 0);
-  return { node: furthest.node, isExact };
+  const isExact = search(root, 0, []);
+  return { node: furthest.node, isExact, keys: furthest.keys };
 }
 
 /** Each key that the path could name at an offset, shortest first, with the offset after it. */

@@ -1,11 +1,12 @@
-import type { Span } from "@x/span";
+import { applyEdits, type Edit, type Span } from "@x/span";
 import { printParseErrorCode, visit } from "jsonc-parser";
-import type { Source } from "../source/source.js";
+import { Source } from "../source/source.js";
 import { explainJsonError } from "./json-slips.js";
 import { duplicateKey, type Fault } from "./slips.js";
-import { toPathMap } from "./to-path-map.js";
+import { soundValue, toPathMap } from "./to-path-map.js";
 import type { PathMap } from "./path-map.js";
 import { LimitError, listOf, mappingOf, MAX_DEPTH, MAX_ERRORS, type TreeNode } from "./tree.js";
+import { checkRounding, type ParseWarning } from "./warnings.js";
 
 /** Which dialect of JSON to accept. */
 export interface JsonMapOptions {
@@ -35,6 +36,8 @@ interface OpenCollection {
 export function parseJsonMap(source: Source, options?: JsonMapOptions): PathMap {
   const file = source.name;
   const problems: Fault[] = [];
+  const warnings: ParseWarning[] = [];
+  const comments: Span[] = [];
   /** After some errors, those that follow are only their echo. */
   let isDerailed = false;
   let previousEnd = 0;
@@ -95,7 +98,13 @@ export function parseJsonMap(source: Source, options?: JsonMapOptions): PathMap 
             problems.push(duplicateKey(name, span, first.key));
         },
         onLiteralValue: (value: unknown, offset, length) => {
-          add(spanAt(offset, length), { value });
+          const span = spanAt(offset, length);
+          const rounded = warnings.length < MAX_ERRORS && checkRounding(value, span, source);
+          if (rounded) warnings.push(rounded);
+          add(span, { value });
+        },
+        onComment: (offset, length) => {
+          comments.push(spanAt(offset, length));
         },
         onSeparator: (character, offset) => {
           comma = character === "," ? spanAt(offset, 1) : undefined;
@@ -117,7 +126,9 @@ export function parseJsonMap(source: Source, options?: JsonMapOptions): PathMap 
     if (!(error instanceof LimitError)) throw error;
     return toPathMap(source, "json", undefined, [error]);
   }
-  return toPathMap(source, "json", root, problems);
+  const reread = (edits: readonly Edit[]): unknown =>
+    soundValue(parseJsonMap(new Source(file, applyEdits(source.text, edits)), options));
+  return toPathMap(source, "json", root, problems, { warnings, comments, reread });
 }
 
 function spanAt(offset: number, length: number): Span {

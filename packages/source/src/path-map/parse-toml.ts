@@ -1,9 +1,9 @@
-import type { Span } from "@x/span";
+import { applyEdits, type Edit, type Span } from "@x/span";
 import { ParseError, parseTOML, type AST } from "toml-eslint-parser";
-import type { Source } from "../source/source.js";
+import { Source } from "../source/source.js";
 import type { PathMap } from "./path-map.js";
-import { toPathMap } from "./to-path-map.js";
-import { explainTomlError } from "./toml-slips.js";
+import { soundValue, toPathMap } from "./to-path-map.js";
+import { explainOverflow, explainTomlError, findBareReturn } from "./toml-slips.js";
 import { LimitError, listOf, mappingOf, MAX_DEPTH, type TreeNode } from "./tree.js";
 
 // The parser keeps over a kilobyte for each value, so a larger file could exhaust a heap of 1 GB.
@@ -49,27 +49,37 @@ const openTable = (span: Span, isList = false): OpenTable => ({
  * const label = parseTomlMap(source).find("server.port");
  */
 export function parseTomlMap(source: Source): PathMap {
-  // These keep every offset.
-  const text = source.text.replace(/^\ufeff/, " ").replace(/\r(?!\n)/g, "\n");
+  // A space in place of the byte order mark keeps every offset.
+  const text = source.text.replace(/^\ufeff/, " ");
+  const bareReturn = findBareReturn(text);
+  if (bareReturn) return toPathMap(source, "toml", undefined, [bareReturn]);
   try {
     checkSize(text);
-    const [top] = parseTOML(text, { tomlVersion: "1.1" }).body;
+    const program = parseTOML(text, { tomlVersion: "1.1" });
+    const [top] = program.body;
     const first = top.body[0] ? spanOf(top.body[0]).start : source.lineSpan(1).start;
     const root = openTable({ start: first, end: first });
     for (const entry of top.body) {
       if (entry.type === "TOMLKeyValue") addPair(root, entry, source.name, 0);
       else addTable(root, entry, source.name);
     }
-    return toPathMap(source, "toml", close(root, source.name), []);
+    const comments = program.comments.map(({ range: [start, end] }) => ({ start, end }));
+    return toPathMap(source, "toml", close(root, source.name), [], {
+      comments,
+      reread: rereader(source),
+    });
   } catch (error) {
-    // The parser recurses, and overflows the stack before our own limit can be checked.
-    const limit = error instanceof RangeError ? new LimitError({ start: 0, end: 0 }) : error;
+    const limit = error instanceof RangeError ? explainOverflow(text) : error;
     if (limit instanceof LimitError) return toPathMap(source, "toml", undefined, [limit]);
     if (!(error instanceof ParseError)) throw error;
     return toPathMap(source, "toml", undefined, [
       explainTomlError(error.message, error.index, source),
     ]);
   }
+}
+
+function rereader({ name, text }: Source): (edits: readonly Edit[]) => unknown {
+  return (edits) => soundValue(parseTomlMap(new Source(name, applyEdits(text, edits))));
 }
 
 /** Walks down a dotted key, making its tables. A name of an array of tables leads to its last. */

@@ -2,6 +2,7 @@ import type { SourceLabel } from "../source/source.js";
 import { follow, type KeyPath } from "./follow.js";
 import { TREE, treeOf, type Tree } from "./trace.js";
 import { mergeTrees, type TreeNode } from "./tree.js";
+import type { ParseWarning } from "./warnings.js";
 
 /** What `PathMap.find` points at. */
 export interface FindOptions {
@@ -19,18 +20,31 @@ export interface SyntaxProblem {
   readonly labels: readonly [SourceLabel, ...SourceLabel[]];
 }
 
+/** What a parser found beside the values and the errors. */
+export interface Extras extends Pick<Tree, "comments" | "reread"> {
+  readonly warnings?: readonly ParseWarning[] | undefined;
+}
+
 /** A parsed document that knows where each of its keys and values was written. */
 export class PathMap {
   /** The document as plain data: as much as could be read, and `null` for an empty one of YAML. */
   readonly value: unknown;
   /** The syntax errors, in the order of the text. */
   readonly errors: readonly SyntaxProblem[];
+  /** What parsed, but may not mean what it says: a tag that was dropped, or a rounded integer. */
+  readonly warnings: readonly ParseWarning[];
   readonly #root: TreeNode;
 
-  constructor(root: TreeNode, errors: readonly SyntaxProblem[], files: Tree["files"] = new Map()) {
-    Object.defineProperty(this, TREE, { value: { root, files } satisfies Tree });
+  constructor(
+    root: TreeNode,
+    errors: readonly SyntaxProblem[],
+    files: Tree["files"] = new Map(),
+    { warnings = [], ...rest }: Extras = {},
+  ) {
+    Object.defineProperty(this, TREE, { value: { root, files, ...rest } satisfies Tree });
     this.value = root.value;
     this.errors = errors;
+    this.warnings = warnings;
     this.#root = root;
   }
 
@@ -65,6 +79,8 @@ export class PathMap {
     const other = treeOf(later);
     const root = other.root.isEmpty ? this.#root : mergeTrees(this.#root, other.root);
     const files = new Map([...treeOf(this).files, ...other.files]);
-    return new PathMap(root, [...this.errors, ...later.errors], files);
+    // A map from an older copy of this package has no warnings.
+    const warnings = [...this.warnings, ...((later as Partial<PathMap>).warnings ?? [])];
+    return new PathMap(root, [...this.errors, ...later.errors], files, { warnings });
   }
 }

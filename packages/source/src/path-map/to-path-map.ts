@@ -1,7 +1,7 @@
 import type { Span } from "@x/span";
 import { fitSpan } from "../text/boundaries.js";
 import type { Source } from "../source/source.js";
-import { PathMap, type SyntaxProblem } from "./path-map.js";
+import { PathMap, type Extras, type SyntaxProblem } from "./path-map.js";
 import type { Fault } from "./slips.js";
 import type { DataLanguage } from "./trace.js";
 import { MAX_ERRORS, type TreeNode } from "./tree.js";
@@ -12,6 +12,7 @@ export function toPathMap(
   language: DataLanguage,
   root: TreeNode | undefined,
   faults: readonly Fault[],
+  extras?: Extras,
 ): PathMap {
   const file = source.name;
   const fitted = ({ start, end }: Span): Span => fitSpan(source.text, start, end);
@@ -27,5 +28,10 @@ export function toPathMap(
   const { start } = source.lineSpan(1);
   const value = language === "yaml" && errors.length === 0 ? null : undefined;
   const empty = { file, span: { start, end: start }, value, isEmpty: true };
-  return new PathMap(root ?? empty, errors, new Map([[file, { source, language }]]));
+  return new PathMap(root ?? empty, errors, new Map([[file, { source, language }]]), extras);
+}
+
+/** A map's value, if it has no syntax errors. */
+export function soundValue({ value, errors }: PathMap): unknown {
+  return errors.length === 0 ? value : undefined;
 }

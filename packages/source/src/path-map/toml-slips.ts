@@ -1,11 +1,33 @@
 import type { Span } from "@x/span";
 import type { Source } from "../source/source.js";
 import { characterAt, duplicateKey, impostorAt, type Fault } from "./slips.js";
+import { LimitError } from "./tree.js";
 
 /** Comments, whole strings, and the signs that open or close something. */
 const STRUCTURE =
   /#.*|"""(?:[^\\]|\\[^])*?"{3,5}|'''[^]*?'{3,5}|(?!""")"(?:[^"\\\r\n]|\\.)*"|(?!''')'[^'\r\n]*'|"""|'''|["'[\]{}]/g;
 const KEY = /"(?:[^"\\\r\n]|\\.)*"|'[^'\r\n]*'|[\w-]+/y;
+
+/** The parser passes each character of a value as an argument, so the stack's size is its limit. */
+const SURELY_READABLE = 50_000;
+
+/** Why the parser overflowed the stack: a very long value, or else deep nesting. */
+export function explainOverflow(text: string): LimitError {
+  const tokens = text.matchAll(new RegExp(`${STRUCTURE.source}|\\w+`, "g"));
+  for (const { 0: token, index } of tokens) {
+    if (token.length <= SURELY_READABLE || token.startsWith("#")) continue;
+    const message = `this value has ${token.length} characters, and the TOML parser reads only about 100000`;
+    return new LimitError(characterAt(index), message);
+  }
+  return new LimitError({ start: 0, end: 0 });
+}
+
+export function findBareReturn(text: string): Fault | undefined {
+  const offset = text.search(/\r(?!\n)/);
+  const message =
+    "TOML allows a carriage return only before a line feed; end lines with LF or CRLF";
+  return offset < 0 ? undefined : { span: characterAt(offset), message };
+}
 
 /** The quote or the innermost bracket that is open at an offset. */
 function openAt(text: string, offset: number): Span | undefined {

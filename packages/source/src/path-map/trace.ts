@@ -1,4 +1,4 @@
-import type { Span } from "@x/span";
+import type { Edit, Span } from "@x/span";
 import type { Source } from "../source/source.js";
 import type { TreeNode, Use } from "./tree.js";
 
@@ -8,6 +8,10 @@ export type DataLanguage = "json" | "yaml" | "toml";
 export interface Tree {
   readonly root: TreeNode;
   readonly files: ReadonlyMap<string, { readonly source: Source; readonly language: DataLanguage }>;
+  /** The comments of the whole file, with their `#` or `//`. A merged map has none. */
+  readonly comments?: readonly Span[] | undefined;
+  /** The document's value after some edits, or `undefined` if it would not parse. */
+  readonly reread?: ((edits: readonly Edit[]) => unknown) | undefined;
 }
 
 /** The key of a map's tree. It is registered, so that a map from another installed copy works too. */
@@ -31,6 +35,8 @@ export interface Trace {
   readonly use: Use | undefined;
   /** Whether it is an alias itself, so that its key stands apart from it. */
   readonly isAlias: boolean;
+  /** Whether a tag made the value, so that it is not what is written. */
+  readonly isComputed: boolean;
   /** How many keys of the path were there. */
   readonly depth: number;
 }
@@ -56,6 +62,7 @@ export function traceOf(map: object, path: readonly string[]): Trace {
     keys,
     use,
     isAlias: !!node.written,
+    isComputed: !!node.isComputed,
     depth,
   };
 }

@@ -20,6 +20,8 @@ export interface TreeNode {
   /** For an alias, where its value was written. */
   readonly written?: Span | undefined;
   readonly use?: Use | undefined;
+  /** Whether the caller's function for a tag made its value. */
+  readonly isComputed?: boolean | undefined;
   /** Whether it stands for a document with nothing in it. */
   readonly isEmpty?: boolean | undefined;
 }

@@ -4,6 +4,8 @@ import type { Alias, Node, Pair } from "yaml";
 import type { Source } from "../source/source.js";
 import { duplicateKey, type Fault } from "./slips.js";
 import { LimitError, listOf, mappingOf, MAX_DEPTH, membersOf, type TreeNode } from "./tree.js";
+import { checkRounding, type ParseWarning } from "./warnings.js";
+import { meaningOf, type YamlTags } from "./yaml-tags.js";
 
 /** How many values the aliases of one file may stand for. A few lines can stand for billions. */
 const MAX_ALIASED_VALUES = 2_000_000;
@@ -20,25 +22,31 @@ interface Anchor {
  * own `toJS` would lose the places, and takes quadratic time over aliases.
  */
 export class YamlTreeBuilder {
+  /** Where a tag is followed by no value. */
+  readonly blanks: Set<number> = new Set();
   readonly #source: Source;
   readonly #shift: number;
   readonly #anchors = new Map<string, Anchor | "open">();
+  readonly #tags: YamlTags;
   #problems: Fault[] = [];
+  #warnings: ParseWarning[] = [];
   #size = 0;
   #aliased = 0;
   #deepest = 0;
 
   /** `shift` is the offset in the source of the text that was parsed. */
-  constructor(source: Source, shift: number) {
+  constructor(source: Source, shift: number, tags: YamlTags) {
+    this.#tags = tags;
     this.#source = source;
     this.#shift = shift;
   }
 
   /** Throws a `LimitError` where a document is too deep or its aliases stand for too much. */
-  build(contents: Node): { root: TreeNode; problems: Fault[] } {
+  build(contents: Node): { root: TreeNode; problems: Fault[]; warnings: ParseWarning[] } {
     this.#anchors.clear();
     this.#problems = [];
-    return { root: this.#node(contents, 0, 0), problems: this.#problems };
+    this.#warnings = [];
+    return { root: this.#node(contents, 0, 0), problems: this.#problems, warnings: this.#warnings };
   }
 
   /** `fallback` is the place of a value that was left out, as in `{ a }`. */
@@ -48,13 +56,13 @@ export class YamlTreeBuilder {
     if (!isNode(node)) return { file, span: { start: fallback, end: fallback }, value: null };
     const span = this.#spanOf(node, fallback);
     if (isAlias(node)) return this.#alias(node, span, depth);
-    if (!node.anchor) return this.#content(node, span, depth);
+    if (!node.anchor) return this.#tagged(node, span, depth);
 
     const size = this.#size;
     const deepest = this.#deepest;
     this.#deepest = depth;
     this.#anchors.set(node.anchor, "open");
-    const built = this.#content(node, span, depth);
+    const built = this.#tagged(node, span, depth);
     const anchor = { node: built, size: this.#size - size, height: this.#deepest - depth };
     // An anchor of the same name inside this node comes later in the text, and so wins.
     if (this.#anchors.get(node.anchor) === "open") this.#anchors.set(node.anchor, anchor);
@@ -62,12 +70,34 @@ export class YamlTreeBuilder {
     return built;
   }
 
+  #tagged(node: Node, span: Span, depth: number): TreeNode {
+    const content = this.#content(node, span, depth);
+    if (node.tag !== undefined && span.start === span.end) this.blanks.add(span.start);
+    const resolve = node.tag === undefined ? undefined : meaningOf(node.tag, this.#tags);
+    if (!resolve) return content;
+    try {
+      const value = resolve(content.value);
+      return value === content.value
+        ? content
+        : { file: content.file, span, value, isComputed: true };
+    } catch (error) {
+      const reason = error instanceof Error ? error.message : String(error);
+      this.#report(span, `the tag \`${node.tag}\` failed: ${reason}`);
+      return content;
+    }
+  }
+
   #content(node: Node, span: Span, depth: number): TreeNode {
     const file = this.#source.name;
     this.#grow(1, isScalar(node) ? depth : depth + 1, span);
     if (isMap(node))
       return this.#mapping(node.items, node.flow ? span : undefined, depth, span.start);
-    if (!isSeq(node)) return { file, span, value: isScalar(node) ? plain(node.value) : null };
+    if (!isSeq(node)) {
+      const value = isScalar(node) ? plain(node.value) : null;
+      const rounded = checkRounding(value, span, this.#source);
+      if (rounded) this.#warnings.push(rounded);
+      return { file, span, value };
+    }
     const items = node.items.map((item) => this.#node(item, depth + 1, span.start));
     // A block ends with its last item, and not with the comments and blank lines after that.
     const end = node.flow ? span.end : (items.at(-1)?.span.end ?? span.end);
@@ -81,6 +111,8 @@ export class YamlTreeBuilder {
     let end = at;
     for (const pair of pairs) {
       const key = this.#node(pair.key, depth + 1, end);
+      // A key keeps its digits, since it is named by its text.
+      if (this.#warnings.at(-1)?.labels[0].span === key.span) this.#warnings.pop();
       const member = this.#node(pair.value, depth + 1, key.span.end);
       start ??= key.span.start;
       end = Math.max(key.span.end, member.span.end);
