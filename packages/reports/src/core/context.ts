@@ -46,6 +46,8 @@ export interface Facts {
   readonly isSeverityGuessed?: boolean | undefined;
   /** Its file's name could mean several files. It gets no frame, and no filter hides it. */
   readonly isAmbiguous?: boolean | undefined;
+  /** Its file's name as the tool gave it, where the task's folder has been put before that. */
+  readonly printedName?: string | undefined;
   /** The exit codes that its tool gives when it has found nothing worse than warnings. */
   readonly warningExitCodes?: readonly number[] | undefined;
 }
@@ -62,6 +64,8 @@ export interface Line {
 
 /** Takes the lines of one stream, or of one task in it. */
 export interface LineReader {
+  /** Whether it is in the midst of JSON or XML, so that the next line can only be more of that. */
+  readonly isInDocument?: boolean;
   read(line: Line): void;
   /** The input has paused, so stop waiting for more of a finding. */
   flush(): void;
