@@ -58,3 +58,16 @@ export function pickWords(text: string, count: number): Word[] {
 export function pickEdits(text: string, count: number): Edit[] {
   return shuffle(pickWords(text, count)).map((word) => ({ ...word, text: `_${word.text}` }));
 }
+
+/** One text as people write and save it. A comment in their language leads every line of code. */
+export function variantsOf(text: string): Record<string, string> {
+  const commented = (words: string): string => text.replace(/^ *(?=\S)/gm, `$&/* ${words} */ `);
+  return {
+    spaces: text,
+    CRLF: text.replaceAll("\n", "\r\n"),
+    tabs: text.replace(/^ +/gm, (indent) => "\t".repeat(indent.length >> 1)),
+    accents: commented("déjà vérifié"),
+    Cyrillic: commented("копия значения"),
+    CJK: commented("値をコピーする"),
+  };
+}

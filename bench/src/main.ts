@@ -9,6 +9,7 @@ import { formatTable, type Row, type Suite, type Table } from "./table.js";
 const SUITES = [
   "cold",
   "frames",
+  "reports",
   "positions",
   "edits",
   "diff",
@@ -19,6 +20,7 @@ const SUITES = [
 ];
 const PEERS = [
   "@babel/code-frame",
+  "babel-code-frame-8",
   "typescript-5.9",
   "line-column",
   "vfile-location",
@@ -46,14 +48,14 @@ function describeSetUp(cpu: boolean): string {
 }
 
 /** Gives nothing where the row failed, having let it say why. */
-function measureRow(suite: string, row: string, cpu: boolean): Row | undefined {
+function measureRows(suite: string, row: string, cpu: boolean): Row[] | undefined {
   const script = fileURLToPath(new URL("row.ts", import.meta.url));
   const { status, stdout } = spawnSync(
     process.execPath,
     [...process.execArgv, "--expose-gc", script, suite, row, cpu ? "cpu" : "wall"],
     { stdio: ["ignore", "pipe", "inherit"], encoding: "utf8" },
   );
-  return status === 0 ? (JSON.parse(stdout) as Row) : undefined;
+  return status === 0 ? (JSON.parse(stdout) as Row[]) : undefined;
 }
 
 function writeFigures(figures: string): void {
@@ -77,6 +79,7 @@ const selects = (id: string) =>
 
 const tables = new Map<Table, Row[]>();
 const failed: string[] = [];
+const broken: string[] = [];
 for (const suite of SUITES) {
   if (!selects(suite) && !filters.some((filter) => filter.startsWith(`${suite}/`))) continue;
   const { default: loaded } = (await import(`./suites/${suite}.js`)) as { default: Suite };
@@ -84,9 +87,10 @@ for (const suite of SUITES) {
     const id = `${suite}/${name}`;
     if (!selects(id)) continue;
     console.error(id);
-    const row = measureRow(suite, name, flags.cpu);
-    if (row) tables.set(loaded.table, [...(tables.get(loaded.table) ?? []), row]);
+    const rows = measureRows(suite, name, flags.cpu);
+    if (rows) tables.set(loaded.table, [...(tables.get(loaded.table) ?? []), ...rows]);
     else failed.push(id);
+    if (rows?.some((row) => !row.holdsFloor)) broken.push(id);
   }
 }
 if (tables.size + failed.length === 0) {
@@ -98,4 +102,5 @@ const figures = [describeSetUp(flags.cpu), ...sections].join("\n\n");
 console.log(`\n${figures}`);
 if (failed.length > 0) refuse(`\nfailed or gave a wrong answer: ${failed.join(", ")}`);
 if (flags.write) writeFigures(figures);
-process.exitCode = [...tables.values()].flat().every((row) => row.holds) ? 0 : 1;
+if (broken.length > 0) console.error(`\nbelow the floor: ${broken.join(", ")}`);
+process.exitCode = broken.length > 0 ? 1 : 0;

@@ -12,9 +12,13 @@ export const cpuClock: Clock = () => {
 };
 
 const WARM_UP_MS = 300;
-const SAMPLE_MS = 40;
-const BUDGET_MS = 3000;
+const SAMPLE_MS = 20;
+/** For each contender. */
+const BUDGET_MS = 700;
 const LEAST_ROUNDS = 7;
+/** A call that takes this long evens out the noise by itself. */
+const LONG_CALL_MS = 1000;
+const LONG_ROUNDS = 3;
 
 /** Keeps results alive, so that the optimiser cannot drop the work that made them. */
 const sink: { last?: unknown } = {};
@@ -51,9 +55,10 @@ export function timeInterleaved<const Runs extends readonly (() => unknown)[]>(
   clock: Clock,
 ): { [Index in keyof Runs]: number } {
   const lanes = runs.map((run) => ({ run, calls: warmUp(run), samples: [] as number[] }));
-  const start = wallClock();
-  for (let round = 0; round < LEAST_ROUNDS || wallClock() - start < BUDGET_MS; round++) {
+  const end = wallClock() + BUDGET_MS * runs.length;
+  for (let round = 0; round < LEAST_ROUNDS || wallClock() < end; round++) {
     for (const lane of round % 2 ? lanes.toReversed() : lanes) {
+      if (round >= LONG_ROUNDS && median(lane.samples) > LONG_CALL_MS) continue;
       lane.samples.push(timeCalls(lane.run, lane.calls, clock));
     }
   }

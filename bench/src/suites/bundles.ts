@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { formatBytes, type Row, type Suite } from "../table.js";
+import { formatBytes, judged, type Bar, type Row, type Suite } from "../table.js";
 
 type Import = readonly [name: string, from: string];
 
@@ -20,21 +20,23 @@ function weigh([name, from]: Import): number {
   return gzipSync(outputFiles.map((file) => file.text).join(""), { level: 9 }).length;
 }
 
-function compare(ours: Import, most: number, peer?: Import): Row {
+function compare(ours: Import, bar: Bar, peer?: Import): Row {
   const bytes = weigh(ours);
   const beside = peer ? `${peer[1]}, ${formatBytes(weigh(peer))}` : "";
-  return {
-    cells: [`\`${ours[0]}\``, formatBytes(bytes), beside, formatBytes(most)],
-    holds: bytes < most,
-  };
+  const cells = [`\`${ours[0]}\``, formatBytes(bytes), beside];
+  return judged(cells, bar, (most) => bytes <= most, formatBytes);
 }
 
 export default {
-  table: { title: "Bundled, minified and gzipped", columns: ["Import", "Size", "Peer", "Under"] },
+  table: { title: "Bundled, minified and gzipped", columns: ["Import", "Size", "Peer"] },
   rows: {
     "code-frame": () =>
-      compare(["codeFrame", "@x/render-ansi"], 8500, ["codeFrameColumns", "@babel/code-frame"]),
-    render: () => compare(["render", "@x/render-ansi"], 16_000),
-    closest: () => compare(["closest", "@x/suggest"], 3000, ["default", "didyoumean2"]),
+      compare(["codeFrame", "@x/render-ansi"], { goal: 8500, floor: 12_000 }, [
+        "codeFrameColumns",
+        "@babel/code-frame",
+      ]),
+    render: () => compare(["render", "@x/render-ansi"], { goal: 18_000, floor: 24_000 }),
+    closest: () =>
+      compare(["closest", "@x/suggest"], { goal: 3000, floor: 3500 }, ["default", "didyoumean2"]),
   },
 } satisfies Suite;

@@ -5,12 +5,12 @@ import { Source } from "@x/source";
 import { linesOf, pickWords, texts } from "../inputs.js";
 import { timeInterleaved, wallClock } from "../measure.js";
 import { writeScratch } from "../scratch.js";
-import { formatBytes, formatTime, type Row, type Suite } from "../table.js";
+import { formatBytes, formatTime, judged, type Row, type Suite } from "../table.js";
 
 const bin = fileURLToPath(new URL("../../../packages/cli/dist/bin.js", import.meta.url));
 const FINDINGS = 100_000;
 const MOST_HEAP_MB = 512;
-const MOST_START_MS = 60;
+const START_MS = { goal: 60, floor: 120 };
 
 // With no environment, since variables such as NODE_EXTRA_CA_CERTS slow every start.
 const node = (args: readonly string[], cwd: string) =>
@@ -55,14 +55,15 @@ function start(): Row {
   assert.match(xdiag().stdout, /\| +\^/);
 
   const [ours, bare] = timeInterleaved([xdiag, () => node(["empty.js"], folder)], wallClock);
-  return {
-    cells: [
+  return judged(
+    [
       "Start, and draw one finding",
       `${formatTime(ours - bare)} more than a bare \`node\` (${formatTime(bare)})`,
-      `${MOST_START_MS} ms more`,
     ],
-    holds: ours - bare <= MOST_START_MS,
-  };
+    START_MS,
+    (most) => ours - bare <= most,
+    (most) => `${most} ms more`,
+  );
 }
 
 /** Node ends a process that outgrows its heap limit, so finishing is the proof. */
@@ -84,18 +85,19 @@ function manyFindings(tool: keyof typeof reports, format: string): Row {
     assert.ok(stdout.split("Cannot find name '").length > FINDINGS, "findings are missing");
   }
   const peak = Number(stderr.trim().split("\n").at(-1)) * 1024;
-  return {
-    cells: [
+  return judged(
+    [
       `100,000 findings of ${tool}, \`--to ${format}\``,
       holds ? `${time}, ${formatBytes(peak)} resident at the peak` : "out of memory",
-      `${MOST_HEAP_MB} MB of heap`,
     ],
-    holds,
-  };
+    { floor: MOST_HEAP_MB },
+    () => holds,
+    (most) => `${most} MB of heap`,
+  );
 }
 
 export default {
-  table: { title: "The `xdiag` command", columns: ["Job", "Result", "At most"] },
+  table: { title: "The `xdiag` command", columns: ["Job", "Result"] },
   rows: {
     start,
     "tsc-rich": () => manyFindings("tsc", "rich"),

@@ -26,8 +26,9 @@ const countChanges = (patch: string) => patch.split(/^[+-]/m).length - 1 - 2;
 function withLength(row: Row, ours: number, peer: number): Row {
   const note = `${formatNumber(ours, 9)} changed lines to the peer's ${formatNumber(peer, 9)}`;
   return {
+    ...row,
     cells: row.cells.with(0, `${row.cells[0]} (${note})`),
-    holds: row.holds && ours <= peer * (1 + MOST_EXTRA_LINES),
+    holdsFloor: row.holdsFloor && ours <= peer * (1 + MOST_EXTRA_LINES),
   };
 }
 
@@ -47,12 +48,13 @@ function releases(clock: Clock): Row {
   }
 
   const changes = countChanges(ours());
+  let changesOfPeer = 0;
   const row = race<string | number>(
     {
       job: "Unified diff, typescript.js 5.8 to 5.9",
-      target: 8,
+      bar: { goal: 8, floor: 6 },
       ours,
-      peers: { "diff-sequences": countByPeer },
+      peers: { "diff-sequences": () => (changesOfPeer = countByPeer()) },
       check(answer) {
         if (typeof answer === "string") checkPatch(answer, folder, after);
         else assert.ok(answer > 0 && answer <= changes, "the peer's diff should be the shortest");
@@ -60,7 +62,7 @@ function releases(clock: Clock): Row {
     },
     clock,
   );
-  return withLength(row, changes, countByPeer());
+  return withLength(row, changes, changesOfPeer);
 }
 
 function againstGnu(job: string, before: string, after: string): Row {
@@ -69,7 +71,10 @@ function againstGnu(job: string, before: string, after: string): Row {
   const gnu = () =>
     spawnSync("diff", ["-u", names.from, names.to], { ...piped, cwd: folder }).stdout;
   const check = (patch: string) => checkPatch(patch, folder, after);
-  const row = race({ job, target: 1, ours, peers: { "GNU diff": gnu }, check }, wallClock);
+  const row = race(
+    { job, bar: { goal: 1, floor: 0.8 }, ours, peers: { "GNU diff": gnu }, check },
+    wallClock,
+  );
   return withLength(row, countChanges(ours()), countChanges(gnu()));
 }
 

@@ -16,7 +16,7 @@ function apply(clock: Clock): Row {
   return race(
     {
       job: "Apply 10,000 shuffled edits to 1 MB",
-      target: 1.5,
+      bar: { goal: 1.5, floor: 1.2 },
       ours: () => applyEdits(text, edits),
       peers: {
         "magic-string"() {

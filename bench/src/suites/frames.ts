@@ -1,152 +1,133 @@
 import assert from "node:assert/strict";
-import { createRequire } from "node:module";
 import { stripVTControlCharacters } from "node:util";
-import { codeFrameColumns } from "@babel/code-frame";
+import * as babel7 from "@babel/code-frame";
+import * as dropIn from "@x/code-frame";
 import { codeFrame, render } from "@x/render-ansi";
 import { highlight } from "@x/render-ansi/highlight";
 import { Source } from "@x/source";
-import type TypeScript from "typescript-5.9";
-import { linesOf, pickWords, texts, type Word } from "../inputs.js";
+import type { Range } from "@x/span";
+import * as babel8 from "babel-code-frame-8";
+import { linesOf, pickWords, texts, variantsOf } from "../inputs.js";
 import { consume, type Clock } from "../measure.js";
-import { race, speedTable } from "../race.js";
-import type { Row, Suite } from "../table.js";
+import { race, raceTogether, speedTable, type Race } from "../race.js";
+import type { Bar, Row, Suite } from "../table.js";
+import { checkUnderlines } from "../underlines.js";
 
-/** Each row of carets or tildes must sit exactly under its word. */
-function checkUnderlines(frames: string, words: readonly Word[]): void {
-  const rows = stripVTControlCharacters(frames).split("\n");
-  const underlined = rows.flatMap((row, at) => {
-    const marks = /^([ |]*)[~^]+/.exec(row);
-    return marks ? [rows[at - 1]?.slice(marks[1]?.length, marks[0].length)] : [];
-  });
-  const wanted = words.map((word) => word.text);
-  assert.deepEqual(underlined, wanted);
-}
+/** Draws a range with two lines around it. It gets raw text, so it remembers nothing between calls. */
+type Draw = (text: string, range: Range, color: boolean) => string;
+
+const message = "not found in this scope";
+const babelOptions = (forceColor: boolean) => ({
+  linesAbove: 2,
+  linesBelow: 2,
+  message,
+  forceColor,
+});
+
+const byCodeFrame: Draw = (text, range, color) =>
+  color
+    ? codeFrame(new Source("input.js", text), range, { context: 2, message, color, highlight })
+    : codeFrame(text, range, { context: 2, message });
+
+const byRender: Draw = (text, range) => {
+  const source = new Source("input.js", text);
+  const labels = [source.label(range, message)];
+  return render({ severity: "error", message: "unknown name", labels }, source, { context: 2 });
+};
+
+const byDropIn: Draw = (text, range, color) =>
+  dropIn.codeFrameColumns(text, range, babelOptions(color));
+
+const byBabel7: Draw = (text, range, color) =>
+  babel7.codeFrameColumns(text, range, babelOptions(color));
+
+/** Its columns count from 0. */
+const byBabel8: Draw = (text, { start, end }, color) => {
+  const place = {
+    start: { line: start.line, column: start.column - 1 },
+    end: { line: end.line, column: end.column - 1 },
+  };
+  return babel8.codeFrameColumns(text, place, babelOptions(color));
+};
 
 /** Our index stops at the label, so the labels are spread over the file and averaged. */
-function oneFrame(
-  job: string,
-  text: string,
-  target: number | undefined,
-  clock: Clock,
-  color = false,
-): Row {
+function oneFrame(job: string, draw: Draw, text: string, bar: Bar, color = false): Race<string[]> {
   const words = pickWords(text, 10);
   const source = new Source("input.js", text);
   const ranges = words.map((word) => source.rangeOf(word));
-  const message = "not found in this scope";
-  const drawAll = (draw: (range: (typeof ranges)[number]) => string) => () =>
+  const drawAll = (by: Draw) => () =>
     ranges.map((range) => {
-      const frame = draw(range);
+      const frame = by(text, range, color);
       consume(frame);
       return frame;
     });
 
-  return race(
-    {
-      job,
-      target,
-      repeats: words.length,
-      ours: drawAll((range) =>
-        // A new source each time, so that nothing is remembered from the frame before.
-        color
-          ? codeFrame(new Source("input.js", text), range, {
-              context: 2,
-              message,
-              color,
-              highlight,
-            })
-          : codeFrame(text, range, { context: 2, message }),
-      ),
-      peers: {
-        "@babel/code-frame": drawAll((range) =>
-          codeFrameColumns(text, range, {
-            linesAbove: 2,
-            linesBelow: 2,
-            message,
-            forceColor: color,
-          }),
-        ),
-      },
-      check(frames) {
-        checkUnderlines(frames.join("\n"), words);
-        for (const frame of frames) {
-          assert.equal(frame.includes("\x1b["), color);
-          assert.ok((stripVTControlCharacters(frame).match(/^[> ]*\d+ \|/gm)?.length ?? 0) >= 3);
-        }
-      },
+  return {
+    job,
+    bar,
+    repeats: words.length,
+    ours: drawAll(draw),
+    peers: { "Babel 7": drawAll(byBabel7) },
+    others: { "Babel 8": drawAll(byBabel8) },
+    check(frames, isOurs) {
+      checkUnderlines(frames.join("\n"), words, isOurs);
+      for (const frame of frames) {
+        assert.equal(frame.includes("\x1b["), color);
+        assert.ok((stripVTControlCharacters(frame).match(/^[> ]*\d+ \|/gm)?.length ?? 0) >= 3);
+      }
     },
-    clock,
-  );
-}
-
-function colouredFrames(job: string, text: string, target: number | undefined, clock: Clock): Row {
-  const ts = createRequire(import.meta.url)("typescript-5.9") as typeof TypeScript;
-  const findings = pickWords(text, 1000).map((word) => ({
-    word,
-    message: `Cannot find name '${word.text}'.`,
-  }));
-  const host: TypeScript.FormatDiagnosticsHost = {
-    getCurrentDirectory: () => "/",
-    getCanonicalFileName: (name) => name,
-    getNewLine: () => "\n",
   };
-
-  function ours(): string {
-    const source = new Source("input.js", text);
-    const diagnostics = findings.map(({ word, message }) => ({
-      severity: "error" as const,
-      code: "TS2304",
-      message,
-      labels: [source.label(word)],
-    }));
-    return render(diagnostics, source, { color: true });
-  }
-
-  function typescript(): string {
-    // Its formatter reads only these fields, so it need not pay for parsing.
-    const file = { fileName: "input.js", text } as TypeScript.SourceFile;
-    const diagnostics = findings.map(({ word, message }) => ({
-      category: ts.DiagnosticCategory.Error,
-      code: 2304,
-      messageText: message,
-      file,
-      start: word.start,
-      length: word.end - word.start,
-    }));
-    return ts.formatDiagnosticsWithColorAndContext(diagnostics, host);
-  }
-
-  function check(frames: string): void {
-    assert.ok(frames.includes("\x1b["), "no colour");
-    const words = findings.map(({ word }) => word);
-    checkUnderlines(frames, words);
-  }
-
-  return race({ job, target, ours, peers: { TypeScript: typescript }, check }, clock);
 }
+
+const fiftyLines = (): string => linesOf(texts.lodash(), 2650, 50);
+
+/** In one process, as in a real program: no kind of text, and neither function, is warm alone. */
+function smallTexts(clock: Clock): Row[] {
+  const variants = Object.entries(variantsOf(fiftyLines()));
+  const onEach = (name: string, draw: Draw, bar: Bar) =>
+    variants.map(([kind, text]) => oneFrame(`${name}, 50 lines with ${kind}`, draw, text, bar));
+  const races = [
+    ...onEach("`codeFrame`", byCodeFrame, { goal: 1.5, floor: 1.1 }),
+    ...onEach("`render` of one diagnostic", byRender, { goal: 1, floor: 0.75 }),
+  ];
+  return raceTogether(races, clock);
+}
+
+const alone =
+  (job: string, draw: Draw, text: () => string, bar: Bar, color = false) =>
+  (clock: Clock): Row =>
+    race(oneFrame(job, draw, text(), bar, color), clock);
 
 export default {
   table: speedTable,
   rows: {
-    "one-small": (clock) =>
-      oneFrame("One frame from raw text, 50 lines", linesOf(texts.lodash(), 2650, 50), 1.5, clock),
-    "one-large": (clock) =>
-      oneFrame("One frame from raw text, 17,000 lines", texts.lodash(), 6, clock),
-    "one-minified": (clock) =>
-      oneFrame("One frame from raw text, minified bundle", texts.minified(), undefined, clock),
-    "highlight-small": (clock) =>
-      oneFrame(
-        "One frame with `highlight`, 50 lines",
-        linesOf(texts.lodash(), 2650, 50),
-        3,
-        clock,
-        true,
-      ),
-    "highlight-large": (clock) =>
-      oneFrame("One frame with `highlight`, 17,000 lines", texts.lodash(), 20, clock, true),
-    "coloured-large": (clock) =>
-      colouredFrames("1,000 coloured frames, 17,000 lines", texts.lodash(), 1.5, clock),
-    "coloured-huge": (clock) =>
-      colouredFrames("1,000 coloured frames, 200,000 lines", texts.typescript(), 4, clock),
+    texts: smallTexts,
+    large: alone("`codeFrame`, 17,000 lines", byCodeFrame, texts.lodash, { goal: 6, floor: 3 }),
+    minified: alone("`codeFrame`, a minified bundle", byCodeFrame, texts.minified, { floor: 2 }),
+    "highlight-small": alone(
+      "`codeFrame` with `highlight`, 50 lines",
+      byCodeFrame,
+      fiftyLines,
+      { goal: 3, floor: 2.5 },
+      true,
+    ),
+    "highlight-large": alone(
+      "`codeFrame` with `highlight`, 17,000 lines",
+      byCodeFrame,
+      texts.lodash,
+      { goal: 20, floor: 15 },
+      true,
+    ),
+    "drop-in-small": alone("`@x/code-frame`, 50 lines", byDropIn, fiftyLines, {
+      goal: 1,
+      floor: 0.8,
+    }),
+    "drop-in-large": alone(
+      "`@x/code-frame` in colour, 17,000 lines",
+      byDropIn,
+      texts.lodash,
+      { goal: 20, floor: 15 },
+      true,
+    ),
   },
 } satisfies Suite;

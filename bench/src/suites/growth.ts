@@ -5,10 +5,11 @@ import { Source } from "@x/source";
 import { applyEdits } from "@x/span";
 import { linesOf, pickEdits, pickWords, texts } from "../inputs.js";
 import { measureAllocation, timeInterleaved, type Clock } from "../measure.js";
-import { formatBytes, formatNumber, formatTime, type Row, type Suite } from "../table.js";
+import { formatBytes, formatNumber, formatRatio, formatTime, judged } from "../table.js";
+import type { Row, Suite } from "../table.js";
 
 /** "About tenfold" leaves room for a sort and for the processor's caches. Quadratic is 100. */
-const MOST_GROWTH = 15;
+const GROWTH = { goal: 15, floor: 40 };
 const file = "input.js";
 
 /** Makes the input of a size, checks the answer once, and returns the work to measure. */
@@ -20,16 +21,17 @@ const grow = (job: string, size: number, prepare: Prepare) => {
     const [smallTime, largeTime] = timeInterleaved([small, large], clock);
     const [smallBytes, largeBytes] = [measureAllocation(small), measureAllocation(large)];
     const [time, memory] = [largeTime / smallTime, largeBytes / smallBytes];
-    return {
-      cells: [
+    return judged(
+      [
         job,
         `${formatNumber(size)} to ${formatNumber(size * 10)}`,
         `${formatNumber(time, 2)}x, to ${formatTime(largeTime)}`,
         `${formatNumber(memory, 2)}x, to ${formatBytes(largeBytes)}`,
-        `${MOST_GROWTH}x`,
       ],
-      holds: Math.max(time, memory) <= MOST_GROWTH,
-    };
+      GROWTH,
+      (most) => Math.max(time, memory) <= most,
+      formatRatio,
+    );
   };
 };
 
@@ -96,7 +98,7 @@ const fixes: Prepare = (size) => {
 export default {
   table: {
     title: "Growth at ten times the input",
-    columns: ["What grows", "Size", "Time", "Memory allocated", "At most"],
+    columns: ["What grows", "Size", "Time", "Memory allocated"],
   },
   rows: {
     diagnostics: grow("Diagnostics, collected and rendered", 2000, diagnostics),

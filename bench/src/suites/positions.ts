@@ -20,7 +20,7 @@ function buildIndex(clock: Clock): Row {
   return race(
     {
       job: "Build the line index, 9 MB",
-      target: 3,
+      bar: { goal: 3, floor: 1.5 },
       ours: (): number | undefined => new Source("input.js", text).positionAt(last).line,
       peers: {
         "line-column": () => lineColumn(text).fromIndex(last)?.line,
@@ -47,7 +47,7 @@ function findPositions(clock: Clock): Row {
   return race(
     {
       job: "1,000,000 random offsets to positions, 9 MB",
-      target: 1.5,
+      bar: { goal: 1.5, floor: 1.2 },
       ours() {
         const source = new Source("input.js", text);
         return offsets.reduce((hash, offset) => {
@@ -79,7 +79,7 @@ function convertBytes(clock: Clock): Row {
   return race(
     {
       job: "2,000 UTF-8 offsets to UTF-16 and back, 380 kB of Japanese",
-      target: 300,
+      bar: { goal: 300, floor: 200 },
       ours() {
         const source = new Source("messages.json", text);
         return expected.map(({ byte }) => {

@@ -28,7 +28,7 @@ function findClosest(clock: Clock): Row {
   return race(
     {
       job: "`closest` among 10,000 identifiers",
-      target: 6,
+      bar: { goal: 6, floor: 4 },
       repeats: typos.length,
       ours: () => typos.map(({ typed }) => closest(typed, names)),
       peers: {
