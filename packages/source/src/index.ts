@@ -9,7 +9,8 @@ export {
 export { decodeSource, decodeText, type DecodeOptions } from "./encoding/decode.js";
 export { encodeSource } from "./encoding/encode.js";
 export { fromFileUri, toFileUri, type FileUriOptions } from "./names/file-uri.js";
-export { Fragment } from "./fragment.js";
+export { embed } from "./embedding/embed.js";
+export { Fragment } from "./embedding/fragment.js";
 export { toLookup, type Lookup, type Sources } from "./lookup/lookup.js";
 export { baseName, displayName } from "./names/names.js";
 export { toPrintable } from "./printing/printable.js";

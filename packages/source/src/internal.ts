@@ -9,3 +9,6 @@ export type { Use } from "./path-map/tree.js";
 export { LineIndex } from "./text/line-index.js";
 export { follow } from "./path-map/follow.js";
 export type { TreeNode } from "./path-map/tree.js";
+export { embeddingOf, type Embedding } from "./embedding/embed.js";
+export { outerEdits } from "./embedding/outer-edits.js";
+export { outerSpan } from "./embedding/parts.js";

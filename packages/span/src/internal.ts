@@ -3,3 +3,4 @@ export * from "./index.js";
 export { readPlace } from "./read-place.js";
 export { shrinkEdit } from "./resize-edits.js";
 export { HIDDEN_CONTROLS } from "./controls.js";
+export { countLeading } from "./numbers.js";

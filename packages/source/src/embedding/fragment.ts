@@ -1,12 +1,13 @@
 import type { PlaceLike, Span, SpanLike } from "@x/span";
-import { placeIn } from "./places/place-in.js";
-import { isOffTheText, type Place } from "./places/place.js";
-import { resolvePlace, type ResolvedPlace } from "./resolving/resolve-place.js";
-import { Source, type PlaceLabel, type SourceLabel } from "./source/source.js";
+import { placeIn } from "../places/place-in.js";
+import { isOffTheText, type Place } from "../places/place.js";
+import { resolvePlace, type ResolvedPlace } from "../resolving/resolve-place.js";
+import type { PlaceLabel, Source, SourceLabel } from "../source/source.js";
+import { embed } from "./embed.js";
 
 /**
  * A part of a file that is parsed on its own, such as a script in HTML. It takes places in its own
- * text, clamps them to it, and gives places in the file.
+ * text, clamps them to it, and gives places in the file. `embed` does more: it gives a `Source`.
  */
 export class Fragment {
   /** The file that holds the fragment. */
@@ -19,12 +20,12 @@ export class Fragment {
   constructor(outer: Source | Fragment, place: PlaceLike) {
     // Not `instanceof`, as `outer` may come from another installed copy.
     const isNested = "source" in outer;
-    const around = isNested ? new Source(outer.source.name, outer.text) : outer;
+    const around = isNested ? embed(outer.source, outer.span) : outer;
     const { start, end } = resolvePlace(placeIn(around, place), around).span;
     const base = isNested ? outer.span.start : 0;
     this.source = isNested ? outer.source : outer;
     this.span = { start: base + start, end: base + end };
-    this.#inner = new Source(this.source.name, outer.text.slice(start, end));
+    this.#inner = embed(this.source, this.span);
   }
 
   /** The text to hand to the embedded language's parser. */

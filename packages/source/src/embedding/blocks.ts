@@ -1,0 +1,120 @@
+// The gaps between parts are of three kinds. One that holds a line break ends a *block*, as between
+// two scripts of a page. One at the start of an inner line is that line's *margin*, such as `> `.
+// Any other is a *hole*, such as the `${name}` of a template.
+import { countLeading } from "@x/span/internal";
+import type { Span } from "@x/span";
+import type { Source } from "../source/source.js";
+import type { Embedding } from "./embed.js";
+import { afterGap, beforeGap, innerEndOf, type Part } from "./parts.js";
+
+/** A span of the inner text that lies on consecutive lines of the outer one. */
+export interface Block extends Span {
+  readonly parts: readonly Part[];
+  /** What a new line must start with. Absent where the other lines do not show it. */
+  readonly margin: string | undefined;
+  /** The margin of the first line. Absent where other text stands there, such as `<script>`. */
+  readonly firstMargin: string | undefined;
+  /** The inner offsets of its holes, in order. */
+  readonly holes: readonly number[];
+}
+
+const INDENT_OR_QUOTE = /^[ \t>]*$/;
+const USUAL_MARGIN = /^(?:[ \t>]|[*/#]+(?=[ \t]))*/;
+const WORD = /[\p{L}\p{N}]/u;
+
+const known = /* @__PURE__ */ new WeakMap<Embedding, readonly Block[]>();
+
+export function isLineBreak(character: string | undefined): boolean {
+  return character === "\n" || character === "\r";
+}
+
+/** The block that holds a span of the inner text. An empty span between two is in the later. */
+export function blockAround(span: Span, inner: Source, embedding: Embedding): Block | undefined {
+  const blocks =
+    known.get(embedding) ?? runsOf(embedding).map((run) => toBlock(run, inner, embedding.outer));
+  known.set(embedding, blocks);
+  const begun = countLeading(blocks.length, (index) => (blocks[index]?.start ?? 0) <= span.start);
+  const block = blocks[begun - 1];
+  return block && span.end <= block.end ? block : undefined;
+}
+
+/** Whether a hole lies strictly inside a span. */
+export function hasHole({ holes }: Block, { start, end }: Span): boolean {
+  const passed = countLeading(holes.length, (index) => (holes[index] ?? 0) <= start);
+  return (holes[passed] ?? Infinity) < end;
+}
+
+function runsOf({ outer, parts }: Embedding): Part[][] {
+  const runs: Part[][] = [];
+  for (const part of parts) {
+    const run = runs.at(-1);
+    const gap = outer.text.slice(run?.at(-1)?.end ?? part.start, part.start);
+    if (run && !/[\r\n]/.test(gap)) run.push(part);
+    else runs.push([part]);
+  }
+  return runs;
+}
+
+function toBlock(parts: readonly Part[], inner: Source, outer: Source): Block {
+  const start = parts[0]?.at ?? 0;
+  const end = parts.reduce((_, part) => innerEndOf(part), start);
+  const gapAt = (offset: number): string =>
+    outer.text.slice(beforeGap(parts, offset), afterGap(parts, offset));
+
+  const from = afterGap(parts, start);
+  const lead = outer.text.slice(outer.lineSpan(outer.lineAt(from)).start, from);
+  const text = inner.text.slice(start, end);
+  // A blank line says little: it has `>` for `> `, and in a list nothing.
+  const filledLines = text.matchAll(/[\r\n](?=[ \t]*[^ \t\r\n])/g);
+  const margins = Array.from(filledLines, ({ index }) => gapAt(start + index + 1));
+  const shown =
+    margins.length > 0
+      ? commonMargin(margins, lead)
+      : marginOfOneLine(lead, text, beforeGap(parts, end), outer);
+
+  const holes = parts
+    .map(({ at }) => at)
+    .filter((at) => at > start && !isLineBreak(inner.text[at - 1]) && gapAt(at) !== "");
+  // Lines that end in something, such as a `\`, would need that added too.
+  const hasLineEndings = holes.some((at) => isLineBreak(inner.text[at]));
+  const margin = hasLineEndings ? undefined : shown;
+  const isMargin = lead === "" || (shown !== undefined && isShortFormOf(lead, shown));
+  return { start, end, parts, margin, firstMargin: isMargin ? lead : undefined, holes };
+}
+
+/** The longest of some margins, if they differ only in blanks. */
+function commonMargin(margins: readonly string[], lead: string): string | undefined {
+  const longest = margins.reduce((a, b) => (b.length > a.length ? b : a));
+  if (!margins.every((each) => isShortFormOf(each, longest))) return undefined;
+  // Words are a margin, as `REM ` is, only if the first line has them too.
+  return WORD.test(longest) && lead !== longest ? undefined : longest;
+}
+
+/** With no second line to go by, the margin is what the line shares with the one after the block. */
+function marginOfOneLine(
+  lead: string,
+  text: string,
+  outerEnd: number,
+  outer: Source,
+): string | undefined {
+  const isIndentOrQuote = INDENT_OR_QUOTE.test(lead);
+  const lastLine = outer.lineAt(outerEnd);
+  const { start, end } = outer.lineSpan(lastLine);
+  const endsBeforeLine = outerEnd === start || (text === "" && isIndentOrQuote);
+  const isInline = !endsBeforeLine && outerEnd < end;
+  if (isInline) return "";
+
+  const nextLine = endsBeforeLine ? lastLine : lastLine + 1;
+  const next = outer.hasLine(nextLine) ? outer.lineText(nextLine) : "";
+  const nextMargin = USUAL_MARGIN.exec(next)?.[0] ?? "";
+  if (text.trim() === "" && nextMargin.startsWith(lead)) return nextMargin;
+  if (isIndentOrQuote) return lead;
+  if (WORD.test(lead)) return "";
+  return next.startsWith(lead.trimEnd()) ? lead : undefined;
+}
+
+/** Whether a margin is another with at most some blanks left out, as `>` is `> `. */
+function isShortFormOf(short: string, full: string): boolean {
+  const marksOf = (margin: string): string => margin.replace(/[ \t]/g, "");
+  return short === full || (short.length <= full.length && marksOf(short) === marksOf(full));
+}
