@@ -430,6 +430,9 @@ importers:
       '@x/span':
         specifier: workspace:*
         version: link:../span
+      '@x/suggest':
+        specifier: workspace:*
+        version: link:../suggest
 
   packages/render-ansi:
     dependencies:

@@ -42,3 +42,11 @@ export {
 export { countBySeverity, isError } from "./model/severity.js";
 export { findDiagnostics } from "./errors/links.js";
 export { toDiagnostic, type ThrownOptions } from "./errors/thrown.js";
+export { toOuter } from "./embedding/to-outer.js";
+export {
+  fixUntilStable,
+  type AbandonedFixes,
+  type StableFixOptions,
+  type StableFixResult,
+} from "./fixes/fix-until-stable.js";
+export { suppress, type SuppressOptions } from "./suppressing/suppress.js";

@@ -22,7 +22,7 @@ export function excerptOf(
 }
 
 // An excerpt shares the memory of its text, so only a stored copy pays for its length.
-const LONGEST_KEPT = 2 ** 16;
+export const LONGEST_KEPT = 2 ** 16;
 
 /**
  * A diagnostic that can be drawn without its sources: its places have ranges, and its labels their
