@@ -1,12 +1,11 @@
 import type { Diagnostic, Severity } from "@x/diag";
 import { ReportError } from "@x/render-json";
 import { toLookup, type Sources } from "@x/source";
+import { stripEscapes } from "@x/source/internal";
 import type { ColumnUnit } from "./core/context.js";
 import { REPORT_FORMATS } from "./dialects/dialects.js";
 import { compilePattern } from "./dialects/pattern.js";
-import { guardChangedFiles } from "./stream/changed-files.js";
-import { ReportReader } from "./stream/report-reader.js";
-import { RunState } from "./stream/run-state.js";
+import { StreamReader, type ReportReader } from "./stream/report-reader.js";
 
 /** What a report is read as: `auto`, which tells from its contents, or a dialect or a tool by name. */
 export type ReportFormat =
@@ -36,6 +35,11 @@ export interface ParseReportOptions {
   readonly severity?: Severity | undefined;
 }
 
+/** One thing that a reader passes on. A log is a line that is no part of a finding. */
+export type ReportEntry =
+  | { readonly kind: "diagnostic"; readonly diagnostic: Diagnostic }
+  | { readonly kind: "log"; readonly text: string };
+
 /**
  * The diagnostics in a tool's report. Places are resolved against `sources`, which are looked up by
  * the names in the report; without its source, a place keeps the tool's own numbers.
@@ -49,6 +53,26 @@ export function parseReport(
   sources?: Sources,
   options: ParseReportOptions = {},
 ): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+  const collect = (entry: ReportEntry): void => {
+    if (entry.kind === "diagnostic") diagnostics.push(entry.diagnostic);
+  };
+  const reader = createReportReader(collect, sources, options);
+  reader.push(text);
+  reader.end();
+  return diagnostics;
+}
+
+/**
+ * A reader for a report that arrives in pieces, as from a running tool. It calls `onEntry` for each
+ * diagnostic and each other line, in the report's order. Its `push` and `end` throw a `ReportError`
+ * where `parseReport` would.
+ */
+export function createReportReader(
+  onEntry: (entry: ReportEntry) => void,
+  sources?: Sources,
+  options: ParseReportOptions = {},
+): ReportReader {
   const { from = "auto", columns, severity } = options;
   if (!REPORT_FORMATS.includes(from)) {
     throw new ReportError(`cannot read "${from}", only ${REPORT_FORMATS.join(", ")}`);
@@ -60,14 +84,9 @@ export function parseReport(
     return plain !== file && !lookup(file) && lookup(plain) ? plain : file;
   };
 
-  const diagnostics: Diagnostic[] = [];
-  const collect = guardChangedFiles(lookup, (entry) => {
-    if (entry.kind === "diagnostic") diagnostics.push(entry.diagnostic);
+  return new StreamReader({ from, columns, pattern, severity, lookup, nameOf }, (entry) => {
+    if (entry.kind === "fault") throw entry.error;
+    if (entry.kind === "diagnostic") onEntry({ kind: "diagnostic", diagnostic: entry.diagnostic });
+    else if (entry.kind === "log") onEntry({ kind: "log", text: stripEscapes(entry.line.printed) });
   });
-  const reader = new ReportReader(
-    new RunState({ from, columns, pattern, severity, lookup, nameOf }, collect),
-  );
-  reader.push(text);
-  reader.end();
-  return diagnostics;
 }

@@ -8,7 +8,7 @@ import { resolvePlace, type Lookup } from "@x/source";
 import { readSourceSync } from "@x/source/node";
 import type { Location } from "@x/span";
 import { onTestFinished } from "vitest";
-import { ReportReader, RunState } from "../src/internal.js";
+import { StreamReader } from "../src/internal.js";
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -55,7 +55,10 @@ export function folder(files: Record<string, string> = {}) {
 export function entriesOf(chunks: Iterable<string>, lookup: Lookup, options = {}) {
   const entries = [];
   const context = { from: "auto", columns: undefined, lookup, nameOf: String, ...options };
-  const reader = new ReportReader(new RunState(context, (entry) => entries.push(entry)));
+  const reader = new StreamReader(context, (entry) => {
+    if (entry.kind === "fault") throw entry.error;
+    entries.push(entry);
+  });
   for (const chunk of chunks) reader.push(chunk);
   reader.end();
   return entries;

@@ -1,4 +1,5 @@
 import type { Diagnostic, Severity } from "@x/diag";
+import type { ReportError } from "@x/render-json";
 import type { Lookup, Source } from "@x/source";
 import type { Unit } from "@x/span";
 
@@ -56,10 +57,14 @@ export interface Facts {
 export interface Line {
   /** What the dialects read: no escapes, and no task's prefix. */
   readonly text: string;
-  /** What is shown if it passes through: with its prefix, and with colours but no other escape. */
+  /** As the tool wrote it, with its prefix and its escapes. */
   readonly printed: string;
   /** Its number in its stream, from 1. */
   readonly number: number;
+  /** How often all streams had fallen silent before it came. Only that orders two streams. */
+  readonly moment?: number | undefined;
+  /** The start of `printed`, if that was passed on before the line was complete. */
+  readonly early?: string | undefined;
 }
 
 /** Takes the lines of one stream, or of one task in it. */
@@ -84,6 +89,8 @@ export interface Provenance {
   readonly isAside?: boolean | undefined;
   /** The task of a monorepo's run that printed it. */
   readonly task?: string | undefined;
+  /** The `moment` of the line that it came from. */
+  readonly moment?: number | undefined;
 }
 
 /** A diagnostic as it was read. */
@@ -94,12 +101,39 @@ export interface Finding extends Facts, Provenance {
   readonly passage?: Passage | undefined;
 }
 
-/** One thing that a reader found. A log is a line that is no diagnostic. */
+/** A line that is no part of a finding. */
+export interface Log extends Provenance {
+  readonly kind: "log";
+  readonly text: string;
+  readonly line: Line;
+}
+
+/** Lines that need not be shown: a tool's closing count, or a finding that it has given before. */
+export interface Spent extends Provenance {
+  readonly kind: "count" | "repeat";
+  readonly lines: readonly Line[];
+}
+
+/** A bad report. The lines that could not be read follow as logs. */
+export interface Fault extends Provenance {
+  readonly kind: "fault";
+  readonly error: ReportError;
+  /** Whether it may never have been meant as a report, as JSON of an unknown kind. */
+  readonly isForeign: boolean;
+}
+
+/** One thing that a reader found. */
 export type Entry =
   | Finding
-  | { readonly kind: "log"; readonly text: string }
+  | Log
+  | Spent
+  | Fault
+  | Evidence
   | { readonly kind: "changed"; readonly file: string }
-  | Evidence;
+  /** All that there is so far of a line that has not ended, such as a prompt. */
+  | { readonly kind: "partial"; readonly printed: string }
+  /** GitHub's `::add-mask::`, with the value as it was written. */
+  | { readonly kind: "mask"; readonly value: string };
 
 /** Receives entries in the order of the report. */
 export type Emit = (entry: Entry) => void;

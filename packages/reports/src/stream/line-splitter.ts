@@ -15,6 +15,11 @@ export class LineSplitter {
     this.#onLine = onLine;
   }
 
+  /** The start of a line whose end has not come. */
+  get partial(): string {
+    return this.#partial;
+  }
+
   push(chunk: string): void {
     if (chunk === "") return;
     const lineBreak = /\r\n?|\n/g;

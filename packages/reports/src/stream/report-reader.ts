@@ -1,203 +1,192 @@
 import { ReportError } from "@x/render-json";
 import { stripEscapes } from "@x/source/internal";
-import { JSON_DIALECTS, TEXT_DIALECTS } from "../dialects/dialects.js";
+import type { Context, Emit, Entry, Line, LineReader } from "../core/context.js";
+import { JSON_DIALECTS } from "../dialects/dialects.js";
 import { withoutBom } from "../places/lines.js";
-import { toolNamed } from "../text/tools.js";
-import { Documents } from "./documents.js";
-import { JsonScanner, type Fault } from "./json-scanner.js";
-import { LineSplitter, MAX_LENGTH } from "./line-splitter.js";
-import type { RunState } from "./run-state.js";
-import { TextReader } from "./text-reader.js";
+import type { Task } from "../tasks/task.js";
+import { Tasks, type TaskOptions } from "../tasks/tasks.js";
+import { guardChangedFiles } from "./changed-files.js";
+import { LineSplitter } from "./line-splitter.js";
+import { MixedReader, needsDocument } from "./mixed-reader.js";
+import { RunState } from "./run-state.js";
 
-/** How JSON starts, unlike `[12:00] Building` or `{ an: object }`. */
-const JSON_START =
-  /^[ \t]{0,64}(?:(?:\[[ \t]{0,64})?\{[ \t]{0,64}(?:["}]|$)|\[[ \t]{0,64}(?:"|\]?$))/;
-/** Keys that show broken JSON in the midst of a log to be a report. */
-const REPORT_KEYS =
-  /"(?:filePath|runs|\$message_type|column-origin|locations|check_name)"|"reason": ?"(?:compiler|build)-|x\.diagnostics\/|sarif/;
-/** gcc leaves the control characters in its strings as they are. */
-const RAW_CONTROLS = /^\[\{"(?:kind|column-origin|children|locations)": /;
+/** One of a tool's two output streams. */
+export type StreamName = "stdout" | "stderr";
 
-interface OpenDocument {
-  readonly scanner: JsonScanner;
-  readonly firstLine: number;
-  readonly lines: string[];
-  length: number;
+/** Reads one run of a tool, or one report, as its text arrives. */
+export interface ReportReader {
+  /** Takes more text, cut anywhere. The lines of the two streams are kept apart. */
+  push(text: string, stream?: StreamName): void;
+  /** Stops waiting for the notes of the last finding. Call it when the tool has paused. */
+  flush(): void;
+  /** Takes the end of the text, and checks that the report was whole. */
+  end(): void;
 }
 
-/**
- * Reads a report as its text arrives. Tools mix JSON with plain text, so each line either belongs
- * to a JSON value or goes to the text reader.
- */
-export class ReportReader {
-  readonly #from: string;
-  /** Whether `--from` names a format of which there must be a document. */
-  readonly #needsDocument: boolean;
-  readonly #lines = new LineSplitter((line) => {
-    this.#readLine(line);
-  });
-  readonly #text: TextReader;
-  readonly #documents: Documents;
-  #document: OpenDocument | undefined;
-  /** JSON that breaks off and was taken for a log. If nothing follows, it was a report. */
-  #brokenOff: OpenDocument | undefined;
-  #hasText = false;
-  #hasJsonReport = false;
+/** All that the streaming reader needs to know. */
+export interface StreamContext extends Context, TaskOptions {
+  /** Whether `::add-mask::` is passed on as a mask, and not as text. */
+  readonly takesMasks?: boolean | undefined;
+}
 
-  /** With `isAside`, this is a tool's second stream, of which no document is expected. */
-  constructor(run: RunState, isAside = false) {
-    const from = (this.#from = run.context.from);
-    const json = JSON_DIALECTS.find(({ name }) => name === from);
-    const isXml = TEXT_DIALECTS.some(({ name, isDocument }) => name === from && isDocument);
-    this.#needsDocument = !isAside && (json ? json.tolerates !== "text" : isXml);
-    this.#text = new TextReader(run);
-    this.#documents = new Documents(run);
+interface Stream {
+  readonly isAside: boolean;
+  readonly splitter: LineSplitter;
+  readonly lines: LineReader;
+  /** One for each task that writes to it. */
+  readonly readers: MixedReader[];
+  /** The moment of its last line. */
+  moment: number;
+  /** How much of its unfinished line has been passed on. */
+  early: string;
+  hasFault: boolean;
+}
+
+/** GitHub's runner takes the first form at the start of a line. A task's prefix may come before it. */
+const MASK = /(?:^|\s)(?:::add-mask(?: [^:]{0,200})?::|^\s*##\[add-mask\])/i;
+/** The start of a line that may turn out to be a finding, a document or a command. */
+const MAY_BE_READ = /^\s*(?:\[?\s*\{|\[\s*$|<|:|#|\d+:|\S*[\\/]\S*$)|\w[:(]\d|::/;
+/** The answer to this ends its line on the terminal, so what the tool prints next starts another. */
+const QUESTION = /(?:\?|[[(]y(?:es)?\/no?[\])])[^\w\n]{0,4}$/i;
+const CUT_ESCAPE = /\x1b(?:\[[0-?]*|\][^\x07\x1b]*)?$/;
+const LONGEST_PARTIAL = 4096;
+
+/** The one streaming reader. It never throws for a bad report, but passes on a fault and reads on. */
+export class StreamReader implements ReportReader {
+  readonly #context: StreamContext;
+  readonly #emit: Emit;
+  readonly #tasks: Tasks;
+  readonly #runs = new Map<Task, RunState>();
+  readonly #streams = new Map<StreamName, Stream>();
+  readonly #names = new Map<LineReader | undefined, StreamName>();
+  #moment = 0;
+
+  constructor(context: StreamContext, emit: Emit) {
+    this.#context = context;
+    this.#emit = guardChangedFiles(context.lookup, emit);
+    this.#tasks = new Tasks(context, context);
   }
 
-  /** Takes more of the text, cut anywhere. */
-  push(chunk: string): void {
-    this.#lines.push(chunk);
+  push(text: string, name: StreamName = "stdout"): void {
+    this.#stream(name).splitter.push(text);
   }
 
-  /** Stops waiting for the notes of the last finding. */
-  flush(): void {
-    this.#text.flush("pause");
+  flush(name?: StreamName): void {
+    for (const [each, { lines }] of this.#streams) {
+      if (name === undefined || name === each) lines.flush();
+    }
   }
 
-  /** Takes the end of the text, and checks that the report was whole. */
   end(): void {
-    this.#lines.end();
-    this.#text.flush("end");
-    const line = Math.max(this.#lines.count, 1);
-    const unfinished = this.#document ?? this.#brokenOff;
-    if (unfinished) {
-      throw new ReportError(`the JSON that starts on line ${unfinished.firstLine} is cut off`, {
-        line,
-      });
-    }
-    // ESLint's default format is plain text, and will do for `--from eslint`.
-    if (this.#needsDocument && !this.#hasJsonReport && !this.#text.met.has(this.#from)) {
-      if (this.#hasText) throw new ReportError(`found no ${this.#from} report in the text`);
-      const mayBeEmpty = JSON_DIALECTS.some(
-        ({ name, tolerates }) => name === this.#from && tolerates,
-      );
-      if (!mayBeEmpty) throw new ReportError("the report is empty");
-    }
-    this.#documents.end(line);
+    for (const { splitter } of this.#streams.values()) splitter.end();
+    // Whether a report is whole may depend on what the other stream still holds.
+    this.flush();
+    for (const { lines } of this.#streams.values()) lines.end();
+    const error = this.#missingDocument(this.#stream("stdout"));
+    if (error) this.#emit({ kind: "fault", error, isForeign: false });
   }
 
-  #readLine(text: string): void {
+  /** Notes that no stream has text waiting, so that what comes next was written later. */
+  markSilence(): void {
+    this.#moment++;
+  }
+
+  /** Passes on what there is of an unfinished line, such as a prompt or a row of dots. */
+  peek(name: StreamName): void {
+    const stream = this.#stream(name);
+    const { partial } = stream.splitter;
+    if (partial.length <= stream.early.length || partial.length > LONGEST_PARTIAL) return;
+    const whole = withoutBom(partial).replace(CUT_ESCAPE, "");
+    const text = stripEscapes(whole);
+    const isQuestion = QUESTION.test(text) && !text.includes("::");
+    if (text.trim() === "" || (MAY_BE_READ.test(text) && !isQuestion)) return;
+    if (isQuestion) stream.lines.flush();
+    if (whole === stream.early || !stream.readers.every(({ isIdle }) => isIdle)) return;
+    this.#emit({ kind: "partial", printed: whole });
+    stream.early = whole;
+  }
+
+  #stream(name: StreamName): Stream {
+    const known = this.#streams.get(name);
+    if (known) return known;
+    const isAside = name === "stderr";
+    const readers: MixedReader[] = [];
+    const splitter = new LineSplitter((printed) => {
+      this.#readLine(stream, printed);
+    });
+    const lines = this.#tasks.split((task) => {
+      const reader = new MixedReader(this.#runOf(task), isAside);
+      readers.push(reader);
+      this.#names.set(reader, name);
+      return reader;
+    });
+    const stream = { isAside, splitter, readers, lines, moment: 0, early: "", hasFault: false };
+    this.#streams.set(name, stream);
+    return stream;
+  }
+
+  #runOf(task: Task): RunState {
+    const emit: Emit = (entry) => {
+      const stream = this.#stream(this.#names.get(task.active) ?? "stdout");
+      stream.hasFault ||= entry.kind === "fault";
+      this.#emit(task.mark(withProvenance(entry, stream)));
+    };
+    const run = this.#runs.get(task) ?? new RunState(task.context, emit);
+    this.#runs.set(task, run);
+    return run;
+  }
+
+  #readLine(stream: Stream, printed: string): void {
+    const { early } = stream;
+    stream.early = "";
+    stream.moment = this.#moment;
+    if (early === "" || early === printed || !QUESTION.test(stripEscapes(early))) {
+      this.#read(stream, printed, early);
+    } else {
+      this.#read(stream, early, early);
+      this.#read(stream, printed.slice(early.length), "");
+    }
+  }
+
+  #read({ lines, splitter, moment }: Stream, printed: string, early: string): void {
     // JSON has escapes too, after `jq --color-output`, and reports that were joined with `cat` have
     // byte order marks in the middle.
-    const line = withoutBom(stripEscapes(text));
-    if (this.#brokenOff && line.trim() !== "") this.#brokenOff = undefined;
-    const continuesFinding = this.#text.isWaiting && /^[ \t]/.test(line);
-    if (this.#document) this.#scan(this.#document, line);
-    else if (!continuesFinding && this.#startsJson(line)) this.#scan(this.#open(line), line);
-    else this.#readText(line);
-  }
-
-  #startsJson(line: string): boolean {
-    if (this.#from === "text" || !/^[ \t]{0,64}[[{]/.test(line)) return false;
-    if (toolNamed(this.#from)?.writesNoJson || this.#text.context.pattern?.test(line)) return false;
-    const isExpected = this.#needsDocument && !this.#hasText && /^[[{]/.test(line);
-    return isExpected || JSON_START.test(line);
-  }
-
-  #open(start: string): OpenDocument {
-    const scanner = new JsonScanner(RAW_CONTROLS.test(start));
-    this.#document = { scanner, firstLine: this.#lines.count, lines: [], length: 0 };
-    return this.#document;
-  }
-
-  #readText(line: string): void {
-    this.#hasText ||= line.trim() !== "";
-    // Blank lines around JSON are no part of any log.
-    if (this.#hasText) this.#text.push(line);
-  }
-
-  /** Feeds a line to the open document, and to any that follow it on the same line. */
-  #scan(first: OpenDocument, line: string): void {
-    let document = first;
-    for (let start = 0; ;) {
-      const scan = document.scanner.scan(line, start);
-      this.#append(document, line.slice(start, scan.state === "closed" ? scan.index : undefined));
-      if (scan.state === "open") return;
-      this.#document = undefined;
-      if (scan.state === "invalid") {
-        this.#reject(document, scan, line);
-        return;
-      }
-      this.#readDocument(document);
-      start = scan.index;
-      const rest = line.slice(start);
-      if (!this.#startsJson(rest)) {
-        if (rest.trim() !== "") this.#readText(rest);
-        return;
-      }
-      document = this.#open(rest);
+    const text = withoutBom(stripEscapes(printed));
+    const mask = this.#context.takesMasks ? MASK.exec(text.slice(0, LONGEST_PARTIAL)) : undefined;
+    if (mask && !/^\s*[[{]\s*["{]|^\s*"/.test(text)) {
+      this.#emit({ kind: "mask", value: text.slice(mask.index + mask[0].length) });
+      return;
     }
+    const line: Line = { text, printed: withoutBom(printed), number: splitter.count, moment };
+    lines.read(early === "" ? line : { ...line, early });
   }
 
-  #append(document: OpenDocument, part: string): void {
-    document.lines.push(document.scanner.allowsControls ? escapeControls(part) : part);
-    document.length += part.length + 1;
-    if (document.length <= MAX_LENGTH) return;
-    throw new ReportError(`the JSON is longer than ${MAX_LENGTH} characters`, {
-      line: this.#lines.count,
-    });
-  }
-
-  #readDocument({ lines, firstLine }: OpenDocument): void {
-    const text = lines.splice(0).join("\n");
-    let isReport: boolean;
-    try {
-      isReport = this.#documents.read(text, () => {
-        this.flush();
-      });
-    } catch (error) {
-      throw error instanceof ReportError ? onLine(error, firstLine) : error;
+  #missingDocument({ readers, hasFault }: Stream): ReportError | undefined {
+    const { from } = this.#context;
+    if (hasFault || !needsDocument(from) || readers.some(({ hasDocument }) => hasDocument)) {
+      return undefined;
     }
-    if (isReport) {
-      this.#hasJsonReport = true;
-    } else if (this.#hasText || this.#hasJsonReport) {
-      for (const line of text.split("\n")) this.#readText(line);
-    } else {
-      const kinds =
-        "from ESLint, rustc, cargo or gcc, and is neither SARIF nor ours, GitLab's or rdjson";
-      throw new ReportError(`this JSON is not ${kinds}`, { line: firstLine });
+    if (readers.some(({ hasText }) => hasText)) {
+      return new ReportError(`found no ${from} report in the text`);
     }
-  }
-
-  /** Broken JSON is a bad report, unless it is only something that a log printed. */
-  #reject(document: OpenDocument, { index, problem }: Fault, line: string): void {
-    const { lines } = document;
-    const firstLines = lines.slice(0, 64).map((each) => each.slice(0, 4096));
-    const head = firstLines.join("");
-    // An object that a log prints has bare keys, but indents them.
-    const hasQuotedKey = /^[\s[{]*"/.test(head);
-    const breaksAtMargin = index === 0 && lines.length > 1 && !this.#hasText;
-    const isJson = hasQuotedKey || breaksAtMargin;
-    const isExpected = this.#needsDocument || this.#hasJsonReport || !this.#hasText;
-    if (isJson && (isExpected || REPORT_KEYS.test(head))) {
-      this.flush();
-      throw new ReportError(`not valid JSON at column ${index + 1}: ${problem}`, {
-        line: this.#lines.count,
-      });
-    }
-    const isClosed = index < line.length && /[\]}]$/.test(line.trimEnd());
-    if (isJson && index > 0 && !isClosed) this.#brokenOff = document;
-    for (const each of lines) this.#readText(each);
+    const mayBeEmpty = JSON_DIALECTS.some(({ name, tolerates }) => name === from && tolerates);
+    return mayBeEmpty ? undefined : new ReportError("the report is empty");
   }
 }
 
-function escapeControls(json: string): string {
-  return json.replace(/[\0-\x08\x0b-\x1f]/g, (control) => JSON.stringify(control).slice(1, -1));
-}
-
-/** The same error, at the line of the whole report where its JSON value starts. */
-function onLine(error: ReportError, line: number): ReportError {
-  const { path } = error;
-  const place = new ReportError("", { path, line: error.line }).message;
-  return new ReportError(error.message.slice(place.length), { path, line });
+/** Adds the stream and the moment, where they are not the defaults. */
+function withProvenance(entry: Entry, { isAside, moment: latest }: Stream): Entry {
+  if (!isAside && latest === 0) return entry;
+  switch (entry.kind) {
+    case "diagnostic":
+      return { ...entry, isAside, moment: entry.passage?.lines[0]?.moment ?? latest };
+    case "log":
+      return { ...entry, isAside, moment: entry.line.moment ?? latest };
+    case "count":
+    case "repeat":
+    case "fault":
+      return { ...entry, isAside, moment: latest };
+    default:
+      return entry;
+  }
 }

@@ -12,7 +12,8 @@ export class RunState {
   readonly context: Context;
   readonly directories: Directories;
   readonly emit: Emit;
-  hasFindings = false;
+  /** How many findings have been read. */
+  findings = 0;
   hasErrors = false;
   /** The tool that a line last gave away. */
   announced: KnownTool | undefined;
@@ -23,7 +24,7 @@ export class RunState {
     this.context = this.directories.context;
     this.emit = (entry) => {
       if (entry.kind === "diagnostic") {
-        this.hasFindings = true;
+        this.findings++;
         this.hasErrors ||= isError(entry.diagnostic);
       }
       emit(entry.kind === "diagnostic" ? withOwnFacts(entry) : entry);

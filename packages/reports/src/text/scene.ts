@@ -16,7 +16,8 @@ export interface Scene {
   /** The last line that was passed through, less its blanks. */
   readonly lastLog: string;
   readonly hasErrors: boolean;
-  readonly hasFindings: boolean;
+  /** How many findings have been read. */
+  readonly findings: number;
   /** Whether a name in the report is a file that can be read. */
   exists(file: string): boolean;
   /** How many lines have been read since the first, or since the last finding. */

@@ -9,14 +9,8 @@ import {
 import type { Readable } from "node:stream";
 import { isatty } from "node:tty";
 import { CommandError, guess } from "@x/check/internal-node";
-import { ReportError } from "@x/render-json";
-import { ReportReader, RunState, type Context, type Emit } from "@x/reports/internal";
-import { SourceError } from "@x/source";
 import { reasonOf } from "@x/source/internal-node";
-import { Decoder } from "./decoder.js";
 
-/** How long a diagnostic waits for its notes, in milliseconds. */
-const PAUSE = 200;
 const CHUNK_LENGTH = 2 ** 16;
 
 /** A report that is ready to be read. */
@@ -71,62 +65,4 @@ function fileInput(name: string, fd: number, savedAt: bigint): Input {
     if (fd !== 0) closeSync(fd);
   };
   return { name, savedAt, next: () => Promise.resolve().then(read), close };
-}
-
-/**
- * Reads a report, and yields after each chunk whether the input has paused or ended. With
- * `onArrival` it is live: that is called before new text is read, and a pause flushes.
- */
-export async function* readInput(
-  input: Input,
-  run: RunState,
-  onArrival?: () => void,
-): AsyncGenerator<{ readonly isIdle: boolean }> {
-  const { name } = input;
-  const isLive = onArrival !== undefined && input.savedAt === undefined;
-  const decoder = new Decoder(name, run.context.encoding);
-  const reader = new ReportReader(run, input.isAside);
-  try {
-    for (;;) {
-      const next = input.next();
-      // The input may fail while the caller is busy with a pause. That is seen by the `await` below.
-      next.catch(() => undefined);
-      if (isLive && (await pausesBefore(next))) {
-        reader.flush();
-        yield { isIdle: true };
-      }
-      const chunk = await next.catch((error: unknown) => {
-        throw new CommandError(`cannot read ${name}: ${reasonOf(error)}`);
-      });
-      if (isLive) onArrival();
-      reader.push(decoder.decode(chunk));
-      if (!chunk) break;
-      yield { isIdle: false };
-    }
-    reader.end();
-    yield { isIdle: true };
-  } catch (error) {
-    if (error instanceof ReportError) throw new CommandError(`${name}: ${error.message}`);
-    throw error instanceof SourceError ? new CommandError(error.message) : error;
-  } finally {
-    input.close();
-  }
-}
-
-/** Reads a whole report into `emit`. */
-export async function readWhole(input: Input, context: Context, emit: Emit): Promise<void> {
-  const steps = readInput(input, new RunState(context, emit));
-  while (!(await steps.next()).done);
-}
-
-function pausesBefore(arrival: Promise<unknown>): Promise<boolean> {
-  return new Promise((resolve) => {
-    // On a busy machine the timer may be due with input waiting, so the input gets one more turn.
-    const timer = setTimeout(() => setImmediate(resolve, true), PAUSE);
-    const arrived = (): void => {
-      clearTimeout(timer);
-      resolve(false);
-    };
-    arrival.then(arrived, arrived);
-  });
 }

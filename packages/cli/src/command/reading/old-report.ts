@@ -2,7 +2,8 @@ import { essence, type Occurrence, type OldFinding } from "@x/check/internal-nod
 import type { Label } from "@x/diag";
 import type { Context, Evidence } from "@x/reports/internal";
 import { Source } from "@x/source";
-import { openInput, readWhole } from "../io/input.js";
+import { openInput } from "../io/input.js";
+import { readWhole } from "../io/read-inputs.js";
 
 type Quote = Pick<Occurrence, "text" | "isExact">;
 

@@ -4,7 +4,7 @@ import {
   programOf,
   splitTags,
   toolOfProgram,
-  type Context,
+  type StreamContext,
   UNREAD_HINT,
   type Unread,
 } from "@x/reports/internal";
@@ -14,7 +14,7 @@ import { readOldReport } from "./old-report.js";
 /** What showing, running and fixing all start from. */
 export interface Setup {
   readonly project: ProjectFiles;
-  readonly context: Context;
+  readonly context: StreamContext;
   /** Those of some findings that `--baseline` or `--since` leaves out. */
   readonly hiddenAmong: (diagnostics: readonly Diagnostic[]) => ReadonlySet<Diagnostic>;
   /** What to say on standard error once everything has been read. */
@@ -25,11 +25,23 @@ export interface Setup {
 export async function setUp(options: Options): Promise<Setup> {
   const { from, columns, pattern, severity } = options;
   const project = new ProjectFiles(options);
-  const { nameOf, lookup } = project;
-  const tool = options.job === "run" ? toolOfProgram(programOf(options.command)) : undefined;
+  const { nameOf, lookup, foldersIn } = project;
+  const command = options.job === "run" ? options.command : undefined;
+  const tool = command && toolOfProgram(programOf(command));
   // Node's own decoder for Windows-1252 is not to be trusted, and ours is the default.
   const encoding = options.encoding === "windows-1252" ? undefined : options.encoding;
-  const context = { from, tool, columns, pattern, severity, encoding, nameOf, lookup };
+  const context = {
+    from,
+    tool,
+    columns,
+    pattern,
+    severity,
+    encoding,
+    nameOf,
+    lookup,
+    foldersIn,
+    command,
+  };
   const filters = await openFilters(options, project, {
     read: (path) => readOldReport(path, context),
     splitCode: splitTags,

@@ -1,15 +1,8 @@
-import {
-  CommandError,
-  exitCode,
-  exitCodeOfSignal,
-  tell,
-  type Output,
-} from "@x/check/internal-node";
+import { exitCode, exitCodeOfSignal, tell, type Output } from "@x/check/internal-node";
 import { renderLog } from "@x/render-ansi";
-import { RunState } from "@x/reports/internal";
 import { stripEscapes } from "@x/source/internal";
 import { reasonOf } from "@x/source/internal-node";
-import { readInput, type Input } from "../io/input.js";
+import { readInputs } from "../io/read-inputs.js";
 import type { Options } from "../options/options.js";
 import { setUp } from "../reading/set-up.js";
 import { Display } from "../show/display.js";
@@ -25,28 +18,18 @@ const MINUS_ONE = 255;
 export async function run(options: Options, output: Output): Promise<number> {
   const setup = await setUp(options);
   const display = new Display(options, setup, output);
-  const state = new RunState(setup.context, display.emit);
   const transcript = new Transcript();
   const [program = ""] = options.command;
   const faults: string[] = [];
 
-  const read = async (input: Input): Promise<void> => {
-    const watched = transcript.watch(input);
-    try {
-      for await (const { isIdle } of readInput(watched, state, display.onArrival)) {
-        if (isIdle || options.baseline === undefined) await display.drain();
-      }
-    } catch (error) {
-      if (!(error instanceof CommandError)) throw error;
-      faults.push(`xdiag: ${error.message}`);
-      // The tool must not be left waiting to write.
-      while (await watched.next());
-    } finally {
-      input.close();
-    }
-  };
   const tool = await startTool(options.command);
-  const [{ code, signal, error }] = await Promise.all([tool.ended, ...tool.inputs.map(read)]);
+  const { emit, onArrival } = display;
+  const onFault = (message: string): void => void faults.push(`xdiag: ${message}`);
+  const inputs = tool.inputs.map((input) => transcript.watch(input));
+  for await (const { isIdle } of readInputs(inputs, setup.context, { emit, onArrival, onFault })) {
+    if (isIdle || options.baseline === undefined) await display.drain();
+  }
+  const { code, signal, error } = await tool.ended;
   if (error) {
     tell([`xdiag: cannot run ${program}: ${reasonOf(error)}`]);
     return error.code === "ENOENT" ? 127 : FIRST_SHELL_CODE;

@@ -21,7 +21,7 @@ export class Transcript {
       }
       return bytes;
     };
-    return { ...input, next, close: () => undefined };
+    return { ...input, next };
   }
 
   text(codePage: string | undefined): string {

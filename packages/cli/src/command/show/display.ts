@@ -1,6 +1,6 @@
 import { createWriter, tell, type Output, type Shown, type Writer } from "@x/check/internal-node";
 import { countBySeverity, isError, type Severity } from "@x/diag";
-import { guardChangedFiles, UnreadLines, type Emit, type Entry } from "@x/reports/internal";
+import { UnreadLines, type Emit, type Entry } from "@x/reports/internal";
 import type { Lookup } from "@x/source";
 import type { Options } from "../options/options.js";
 import type { Setup } from "../reading/set-up.js";
@@ -28,9 +28,9 @@ export class Display {
     this.#setup = setup;
     this.#output = output;
     this.writer = createWriter({ options, project, output, tool: XDIAG });
-    this.emit = guardChangedFiles(project.lookup, (entry) => {
+    this.emit = (entry) => {
       this.#take(entry);
-    });
+    };
     // A document that is written at the end must describe one state of each file.
     this.onArrival = this.writer.isLive ? project.refresh.bind(project) : undefined;
   }
@@ -59,7 +59,7 @@ export class Display {
     if (entry.kind === "log") {
       this.unread.add(entry.text);
       if (entry.text.trim() !== "") this.seen.logs++;
-      if (this.writer.showsLogs) this.#queue.push(entry);
+      if (this.writer.showsLogs) this.#queue.push({ kind: "log", text: entry.line.printed });
     } else if (entry.kind === "diagnostic") {
       const { diagnostic } = entry;
       this.seen.error ||= isError(diagnostic);
@@ -85,12 +85,12 @@ export class Display {
 
 /** The file that an entry shows to have changed. */
 function changedFile(entry: Entry, lookup: Lookup): string | undefined {
-  if (entry.kind === "log") return undefined;
   if (entry.kind === "changed") return entry.file;
   if (entry.kind === "evidence") {
     const differs = !entry.matches && entry.proves !== "nothing";
     return differs && lookup(entry.file) ? entry.file : undefined;
   }
+  if (entry.kind !== "diagnostic") return undefined;
   const { file, span, range } = entry.diagnostic.labels?.[0] ?? {};
   if (file === undefined || span || !range) return undefined;
   // Some tools put the end of a file on the line after its last.

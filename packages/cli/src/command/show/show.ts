@@ -1,6 +1,6 @@
 import { exitCode, type Output } from "@x/check/internal-node";
-import { RunState } from "@x/reports/internal";
-import { openInput, readInput } from "../io/input.js";
+import { openInput } from "../io/input.js";
+import { readInputs } from "../io/read-inputs.js";
 import type { Options } from "../options/options.js";
 import { setUp } from "../reading/set-up.js";
 import { Display } from "./display.js";
@@ -11,8 +11,7 @@ export async function show(options: Options, output: Output): Promise<number> {
   const display = new Display(options, setup, output);
   try {
     for (const report of options.reports) {
-      const run = new RunState(setup.context, display.emit);
-      for await (const { isIdle } of readInput(openInput(report), run, display.onArrival)) {
+      for await (const { isIdle } of readInputs([openInput(report)], setup.context, display)) {
         // Which of several like findings is the new one shows only when they are seen together.
         if (isIdle || options.baseline === undefined) await display.drain();
         if (output.isClosed) return exitCode(display.counts, options);
