@@ -200,3 +200,15 @@ test("a name of a foreign scheme becomes a path, and stays in the message", () =
   expect(result.locations[0].physicalLocation.artifactLocation.uri).toBe("webpack/app/a.js");
   expect(result.message.text).toBe("m (in webpack://app/./a.js)");
 });
+
+test("a rule's properties are written from a finding's data, as far as the schema allows", () => {
+  const catalogue = new Catalogue({ E1: { title: "t", category: "style" } });
+  const written = (sarifRuleProperties, options?) =>
+    run(error({ code: "E1", data: { sarifRuleProperties } }), [], options).tool.driver.rules[0]
+      .properties;
+  const given = { "security-severity": "8.8", tags: ["security"], more: { a: [1] } };
+  expect(written(given)).toEqual(given);
+  expect(written(given, { catalogue }).tags).toEqual(["security", "style"]);
+  expect(written({ tags: ["a", 1, "a"] })).toEqual({ tags: ["a"] });
+  for (const useless of [{ tags: "a" }, ["a"], "a", null]) expect(written(useless)).toBeUndefined();
+});

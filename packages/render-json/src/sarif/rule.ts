@@ -1,8 +1,8 @@
-import type { CodeInfo, Diagnostic, Severity } from "@x/diag";
+import type { CodeInfo, Diagnostic, JsonValue, Severity } from "@x/diag";
 import { webUrl } from "../paths.js";
 import { UNCODED } from "../prose.js";
 import { escapeMessage } from "./message.js";
-import type { Level, Rule } from "./types.js";
+import type { Level, Rule, RuleProperties } from "./types.js";
 
 /** SARIF's word for each severity. */
 export const LEVELS: Readonly<Record<Severity, Level>> = {
@@ -29,8 +29,27 @@ export function toRule(diagnostic: Diagnostic, rule: Partial<CodeInfo> = {}): Ru
     help: { text: escapeMessage(help) },
     helpUri: code ? webUrl(rule.url ?? diagnostic.url) : undefined,
     defaultConfiguration: { level: LEVELS[rule.severity ?? diagnostic.severity] },
-    properties: rule.category ? { tags: [rule.category] } : undefined,
+    properties: propertiesOf(diagnostic, rule.category),
   };
+}
+
+/** A reader of SARIF leaves a rule's properties in the `data` of its findings. */
+function propertiesOf(
+  { data }: Diagnostic,
+  category: string | undefined,
+): RuleProperties | undefined {
+  const { tags: givenTags, ...others } = fieldsOf(fieldsOf(data).sarifRuleProperties);
+  const listed: readonly unknown[] = Array.isArray(givenTags) ? givenTags : [];
+  // The schema allows only strings, and each once.
+  const tags = new Set([...listed, category || undefined].filter((tag) => typeof tag === "string"));
+  const properties = Array.isArray(givenTags) || category ? { ...others, tags: [...tags] } : others;
+  return Object.keys(properties).length > 0 ? properties : undefined;
+}
+
+function fieldsOf(value: JsonValue | undefined): Readonly<Record<string, JsonValue | undefined>> {
+  const isRecord = typeof value === "object" && value !== null && !Array.isArray(value);
+  // `Array.isArray` does not rule a readonly array out for the compiler.
+  return isRecord ? (value as Record<string, JsonValue | undefined>) : {};
 }
 
 function shorten(text: string): string {

@@ -31,7 +31,13 @@ export interface Rule {
   readonly help: Text;
   readonly helpUri: string | undefined;
   readonly defaultConfiguration: { readonly level: Level };
-  readonly properties: { readonly tags: string[] } | undefined;
+  readonly properties: RuleProperties | undefined;
+}
+
+/** What a tool says about a rule beyond the standard, such as `security-severity`. */
+export interface RuleProperties {
+  readonly [name: string]: unknown;
+  readonly tags?: string[];
 }
 
 /** One finding. */
