@@ -10,4 +10,6 @@ export { carriedBy } from "./errors/links.js";
 export { asReported } from "./collecting/as-reported.js";
 export { excerptOf } from "./resolving/excerpts.js";
 export { parseStack } from "./errors/stack.js";
+export { toDiagnosticWith } from "./errors/thrown.js";
+export { read } from "./model/read.js";
 export { sortByAnchor } from "./model/sort.js";

@@ -7,7 +7,11 @@ const MAX_EVALS = 16;
 const PATH_START = /^(?:[/\\]|[a-z]:[\\/]|[a-z][\w+.-]*:\/\/|node:|eval at )/i;
 
 /** Reads the frames of an error's `stack`, as V8, Firefox or Safari writes it. */
-export function parseStack(stack: string, message: unknown): StackFrame[] {
+export function parseStack(
+  stack: string,
+  message: unknown,
+  max: number = MAX_FRAMES,
+): StackFrame[] {
   // V8 starts with the message, whose lines may look like frames.
   const isV8 = /(?:^|\n) {2,8}at /.test(stack);
   const header = typeof message === "string" && message ? stack.indexOf(message) : -1;
@@ -16,7 +20,7 @@ export function parseStack(stack: string, message: unknown): StackFrame[] {
   const frames = hasHeader ? readSyntaxErrorHeading(stack.slice(0, header)) : [];
   for (const row of body.split("\n")) {
     const frame = isV8 ? parseV8Frame(row.trim()) : parseAtSignFrame(row.trim());
-    if (frame && frames.push(frame) === MAX_FRAMES) break;
+    if (frame && frames.push(frame) === max) break;
   }
   return frames;
 }

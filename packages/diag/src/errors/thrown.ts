@@ -22,7 +22,15 @@ export interface ThrownOptions {
   readonly stack?: boolean | undefined;
 }
 
-interface Walk extends ThrownOptions {
+/** Lets `printError` add what it knows, while each value is still at hand. */
+export interface ThrownHooks {
+  /** Called for each value that was not a diagnostic already. */
+  readonly amend?: (diagnostic: Diagnostic, value: unknown) => Diagnostic;
+  /** Called for each member of an aggregate, before it becomes a note. */
+  readonly amendMember?: (member: Diagnostic) => Diagnostic;
+}
+
+interface Walk extends ThrownOptions, ThrownHooks {
   /** The values that led here. Meeting one again is a cycle; meeting any other is not. */
   readonly ancestors: Set<unknown>;
   /** How many more members of aggregates may be converted. */
@@ -42,9 +50,18 @@ interface Walk extends ThrownOptions {
  * }
  */
 export function toDiagnostic(thrown: unknown, options: ThrownOptions = {}): Diagnostic {
-  const { source, stack } = options;
+  return toDiagnosticWith(thrown, options, {});
+}
+
+/** `toDiagnostic`, with hooks. */
+export function toDiagnosticWith(
+  thrown: unknown,
+  { source, stack }: ThrownOptions,
+  hooks: ThrownHooks,
+): Diagnostic {
   try {
     const diagnostic = convert(thrown, {
+      ...hooks,
       source,
       stack,
       ancestors: new Set(),
@@ -100,7 +117,7 @@ function describe(value: unknown, walk: Walk): Diagnostic {
   const stack = typeof trace === "string" ? parseStack(trace, read(value, "message")) : [];
   if (stack.length > 0) diagnostic.stack = stack;
   return addNotes(
-    diagnostic,
+    walk.amend?.(diagnostic, value) ?? diagnostic,
     reading ? (reading.notes ?? []) : memberNotes(membersOf(value), walk),
   );
 }
@@ -127,7 +144,8 @@ function memberNotes(errors: unknown, walk: Walk): Note[] {
   walk.budget -= members.length;
   const notes = members.flatMap((member) => {
     if (walk.ancestors.has(member)) return [];
-    const diagnostic = convert(member, walk);
+    const converted = convert(member, walk);
+    const diagnostic = walk.amendMember?.(converted) ?? converted;
     return [toNote(diagnostic), ...(diagnostic.notes ?? [])];
   });
   const omitted = (lengthOf(errors) ?? 0) - members.length;
