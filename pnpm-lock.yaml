@@ -23,6 +23,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      mdast-util-from-markdown:
+        specifier: ^2.0.0
+        version: 2.1.0
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7

@@ -1,1 +1,3 @@
-export { default } from "../../config/vitest.js";
+import base from "../../config/vitest.js";
+
+export default { ...base, test: { ...base.test, globalSetup: ["test/build-calc.ts"] } };

@@ -13,3 +13,4 @@ export { parseStack } from "./errors/stack.js";
 export { toDiagnosticWith } from "./errors/thrown.js";
 export { read } from "./model/read.js";
 export { sortByAnchor } from "./model/sort.js";
+export type { CreateDetails } from "./codes/catalogue.js";

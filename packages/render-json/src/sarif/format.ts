@@ -1,4 +1,4 @@
-import type { Catalogue, Diagnostic } from "@x/diag";
+import type { Catalogue, CodeInfo, Diagnostic } from "@x/diag";
 import { toFileUri, toLookup, type Sources } from "@x/source";
 import { fingerprintAll } from "../fingerprints.js";
 import { stringify, stringifyList } from "../json-text.js";
@@ -18,6 +18,8 @@ export interface SarifOptions extends PathOptions {
         readonly name: string;
         readonly version?: string | undefined;
         readonly url?: string | undefined;
+        /** Rules to list whether they occur or not, such as a catalogue's `list()`. */
+        readonly rules?: readonly CodeInfo[] | undefined;
       }
     | undefined;
   /** Describes the rules. Without it, a rule is described by the first diagnostic with its code. */
@@ -46,8 +48,9 @@ export function formatSarif(
   };
   const all = [...storable(diagnostics)];
   const ids = fingerprintAll(all, lookup, options);
-  const rules: Rule[] = [];
-  const ruleIndexes = new Map<string, number>();
+  const listed = tool?.rules ?? [];
+  const rules: Rule[] = listed.map((info) => toRule({ ...info, message: info.title }, info));
+  const ruleIndexes = new Map(listed.map(({ code }, index) => [code, index]));
 
   const ruleIndexOf = (ruleId: string, diagnostic: Diagnostic): number => {
     const known = ruleIndexes.get(ruleId);

@@ -31,6 +31,8 @@ export class ProjectFiles {
   readonly base: string;
   /** What was assumed in order to read a file, by its name. */
   readonly guesses = new Map<string, string>();
+  /** Texts that `lookup` gives in place of the disk's: those that a checker's findings are about. */
+  readonly held = new Map<string, Source>();
   readonly #givenRoot: string;
   readonly #codePage: string | undefined;
   readonly #names = new Map<string, string>();
@@ -65,6 +67,8 @@ export class ProjectFiles {
 
   /** The source for a name that `nameOf` gave. */
   readonly lookup = (name: string): Source | undefined => {
+    const held = this.held.get(name);
+    if (held) return held;
     const file = this.open(name);
     if (typeof file === "string") return undefined;
     return this.#sources.get(name) ?? this.#read(name, file);
@@ -159,7 +163,7 @@ export class ProjectFiles {
 
   #read(name: string, file: OpenFile): Source | undefined {
     try {
-      const source = this.#decode(name, file.path);
+      const source = this.decode(name, file.path);
       if (!isSameVersion(file.stats, statSync(file.path, { bigint: true }))) {
         throw new Error("it was saved while xdiag ran");
       }
@@ -176,8 +180,11 @@ export class ProjectFiles {
     }
   }
 
-  /** Only what is not Unicode is read in the code page, as a project often has both. */
-  #decode(name: string, path: string): Source {
+  /**
+   * Reads any path, and keeps nothing. Only what is not Unicode is read in the code page, as a project
+   * often has both.
+   */
+  decode(name: string, path: string): Source {
     const source = readSourceSync(path, { name });
     const encoding = this.#codePage;
     if (encoding && source.encoding === "windows-1252")

@@ -1,0 +1,1 @@
+export { fences } from "./embeddings/fences.js";

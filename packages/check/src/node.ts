@@ -1,0 +1,1 @@
+export { runChecker, type RunOptions } from "./node/program/run-checker.js";

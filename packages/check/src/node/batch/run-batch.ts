@@ -1,0 +1,108 @@
+import { dirname, resolve } from "node:path";
+import { readStdin } from "@x/source/node";
+import { codesOf } from "../../checker/levels.js";
+import { isCheckable } from "../../checker/parts.js";
+import { openFilters } from "../../command/filters/filters.js";
+import { CommandError } from "../../command/io/command-error.js";
+import { Output, tell } from "../../command/io/output.js";
+import { exitCodeOfSignal } from "../../command/io/programs.js";
+import { ProjectFiles } from "../../command/io/project-files.js";
+import { createWriter } from "../../command/show/create-writer.js";
+import { exitCode } from "../../command/show/exit-code.js";
+import { findFiles, type Found, type Search } from "../project/find-files.js";
+import { nameIn } from "../project/paths.js";
+import type { Session } from "../project/session.js";
+import { SettingsFiles } from "../project/settings-files.js";
+import { Batch, type BatchSetup } from "./batch.js";
+import type { BatchOptions } from "./options.js";
+import { Progress } from "./progress.js";
+import { readBaseline } from "./read-baseline.js";
+
+/** Checks the files that the options name, shows the findings, and gives the exit code. */
+export async function runBatch(
+  session: Session,
+  options: BatchOptions,
+  command: string,
+): Promise<number> {
+  const startedAt = performance.now();
+  const { definition } = session.checker;
+  const project = new ProjectFiles(options);
+  const { root } = project;
+  const settings = new SettingsFiles(definition, root, options.rules);
+  const found = find(options, {
+    root,
+    settings,
+    isCheckable: (name) => isCheckable(definition, name),
+  });
+  // A mistake in any settings stops the run before a file is changed.
+  for (const name of found.names) settings.of(dirname(resolve(root, name)));
+  if (found.names.length === 0) {
+    tell([...found.remarks, ...found.problems].map((line) => `${command}: ${line}`));
+    if (found.problems.length > 0) return 2;
+    const globs = [
+      definition.files,
+      ...(definition.embedded ?? []).map(({ files }) => files),
+    ].flat();
+    throw new CommandError(
+      `no files to check: nothing that is not ignored matches ${globs.join(", ")}`,
+    );
+  }
+
+  const filters = await openFilters(options, project, {
+    read: (path) => Promise.resolve(readBaseline(path, root, found.names)),
+  });
+  const stdout = new Output(process.stdout);
+  const printsText = options.diff || (options.fix && options.stdinName !== undefined);
+  const output = printsText ? new Output(process.stderr) : stdout;
+  const tool = { name: definition.name, version: definition.version, rules: codesOf(definition) };
+  const writer = createWriter({ options, project, output, tool });
+  const progress = new Progress(process.stderr, found.names.length, startedAt);
+  const setup = {
+    definition,
+    command,
+    options,
+    project,
+    settings,
+    filters,
+    writer,
+    stdout,
+    output,
+    progress,
+  };
+  const batch = new Batch(setup);
+  try {
+    await checkAll(found, batch, setup);
+  } finally {
+    progress.stop();
+  }
+
+  const { tally } = batch;
+  await writer.end(tally.counts, [...tally.describeRest(options), ...(session.closing?.() ?? [])]);
+  await output.flush();
+  const remarks = [...found.remarks, ...project.guesses.values(), ...filters.remarks()];
+  tell([...remarks.map((line) => `${command}: ${line}`), ...tally.describeFixes(options)]);
+
+  if (batch.signal) return exitCodeOfSignal(batch.signal);
+  if (tally.troubles > 0) return 2;
+  return tally.isUnfinished ? 1 : exitCode(tally.counts, options);
+}
+
+function find({ paths, stdinName }: BatchOptions, search: Search): Found {
+  if (stdinName === undefined) return findFiles(paths.length > 0 ? paths : [search.root], search);
+  const name = nameIn(search.root, resolve(stdinName));
+  return { names: [name], named: new Set([name]), problems: [], remarks: [] };
+}
+
+async function checkAll(
+  found: Found,
+  batch: Batch,
+  { options, progress }: BatchSetup,
+): Promise<void> {
+  for (const problem of found.problems) batch.complain(problem);
+  for (const name of found.names) {
+    if (batch.signal) return;
+    if (options.stdinName === undefined) await batch.checkFile(name, found.named.has(name));
+    else await batch.checkSource(await readStdin({ name, encoding: options.encoding }), true);
+    progress.advance();
+  }
+}

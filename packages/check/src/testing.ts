@@ -1,0 +1,1 @@
+export { checkFixtures, type FixtureOptions } from "./node/fixtures/check-fixtures.js";
