@@ -1,11 +1,13 @@
 import { writeSync } from "node:fs";
 import { isAbsolute, relative } from "node:path";
-import { mapPlaces, toDiagnostic, type Diagnostic, type Label } from "@x/diag";
-import { carriedBy } from "@x/diag/internal";
+import { annotate, mapPlaces, type Diagnostic, type Label, type StackFrame } from "@x/diag";
+import { carriedBy, parseStack, read, toDiagnosticWith } from "@x/diag/internal";
 import { toLookup, type Lookup, type Source, type Sources } from "@x/source";
-import { readSourceSync } from "@x/source/node";
 import type { Location } from "@x/span";
 import { render } from "../render.js";
+import { CallSites, isLibrary } from "./errors/call-sites.js";
+import { fieldRows } from "./errors/fields.js";
+import { foldCalls } from "./errors/fold-calls.js";
 import { optionsFor, type PrintOptions } from "./print.js";
 
 /** Where and how `printError` writes. */
@@ -18,11 +20,14 @@ export interface PrintErrorOptions extends Omit<PrintOptions, "max" | "summary">
   readonly stack?: boolean | undefined;
 }
 
-const DEPENDENCY = /[\\/]node_modules[\\/]/;
+/** More than an overflow leaves, so that its repeats can be counted. */
+const MAX_CALLS = 20_000;
+const MAX_FRAMED_MEMBERS = 10;
+const CHANGED = "the file has changed since it was built, so these lines are from the source map";
 
 /**
  * Draws any thrown value, with a frame at its own place or else at the first call in the user's
- * files. It is synchronous, so that it can run as a process dies.
+ * files, through their source maps. It is synchronous, so that it can run as a process dies.
  *
  * @example
  * process.on("uncaughtException", (error) => {
@@ -34,19 +39,18 @@ export function printError(thrown: unknown, options: PrintErrorOptions = {}): vo
   const { source, stream } = options;
   const given = toLookup(options.sources);
   const known: Lookup = (file) => (file === source?.name ? source : given(file));
-  const carried = carriedBy(thrown);
-  const diagnostics = carried ?? [toDiagnostic(thrown, { source, stack: true })];
+  const sites = new CallSites(known);
+  const diagnostics = carriedBy(thrown) ?? [describeThrown(thrown, sites, known, options)];
 
   // The lines that an error kept are the ones that it meant, whatever the disk holds by now.
   const labels = diagnostics.flatMap((each) => each.labels ?? []);
   const quoted = new Set(labels.filter((label) => label.excerpt).map((label) => label.file));
-  const lookup = toLookup(
-    (file) => known(file) ?? (quoted.has(file) ? undefined : readSourceSync(file)),
-  );
+  const lookup: Lookup = (file) =>
+    known(file) ?? (quoted.has(file) ? undefined : sites.lookup(file));
 
   const fullNames = new Map<string, string>();
   const placed = diagnostics.map((each) =>
-    shortenPaths(withCallSites(each, lookup, options.stack), fullNames),
+    shortenPaths(withCallSites(each, { lookup, sites, showsStack: options.stack }), fullNames),
   );
   const byShortName: Lookup = (file) => lookup(fullNames.get(file) ?? file);
   const drawing = optionsFor(stream ?? process.stderr, { context: 2, ...options });
@@ -55,29 +59,67 @@ export function printError(thrown: unknown, options: PrintErrorOptions = {}): vo
   else writeAll(text);
 }
 
-/** Labels each link of a chain of causes that has no place at its first call in the user's files. */
-function withCallSites(
-  diagnostic: Diagnostic,
-  lookup: Lookup,
-  showsStack: boolean | undefined,
-  depth = 0,
+/** What `toDiagnostic` gives, with each error's fields, and its calls in the text that was run. */
+function describeThrown(
+  thrown: unknown,
+  sites: CallSites,
+  known: Lookup,
+  { source, stack: showsStack }: PrintErrorOptions,
 ): Diagnostic {
+  const amend = (diagnostic: Diagnostic, value: unknown): Diagnostic => {
+    const hasPlace = Boolean(diagnostic.labels?.length);
+    const [trace, message] = [read(value, "stack"), read(value, "message")];
+    const needsCalls = typeof trace === "string" && (showsStack === true || !hasPlace);
+    const calls = needsCalls ? parseStack(trace, message, MAX_CALLS) : [];
+    // The fields of a parser's error repeat its place, and a value with no message is shown whole.
+    const fields = hasPlace || typeof message !== "string" ? [] : fieldRows(value);
+    const stack = calls.map((call) => sites.resolve(call));
+    return annotate(diagnostic, { stack, note: fields.join("\n") });
+  };
+
+  let framed = 0;
+  const amendMember = (member: Diagnostic): Diagnostic => {
+    if (member.labels?.length || ++framed > MAX_FRAMED_MEMBERS) return member;
+    const site = firstSite(member.stack ?? [], (file) => known(file) ?? sites.lookup(file));
+    return site ? { ...member, labels: [site] } : member;
+  };
+  return toDiagnosticWith(thrown, { source }, { amend, amendMember });
+}
+
+interface Drawing {
+  readonly lookup: Lookup;
+  readonly sites: CallSites;
+  readonly showsStack: boolean | undefined;
+}
+
+/** Labels each link of a chain of causes that has no place at its first call in the user's files. */
+function withCallSites(diagnostic: Diagnostic, drawing: Drawing, depth = 0): Diagnostic {
   const { stack = [], labels = [], cause } = diagnostic;
   const hasPlace = labels.length > 0;
   const calls = stack.filter(({ location }) => !location?.file.startsWith("node:"));
-  const site = calls.map(({ location }) => location && labelAt(location, lookup)).find(Boolean);
+  const site = hasPlace ? undefined : firstSite(calls, drawing.lookup);
+  const hasChanged =
+    site && drawing.sites.replaced.get(site.file) && drawing.sites.exists(site.file);
   return {
-    ...diagnostic,
-    labels: hasPlace || !site ? labels : [site],
-    stack: (showsStack ?? !hasPlace) ? calls : undefined,
+    ...annotate(diagnostic, { note: hasChanged ? CHANGED : undefined }),
+    labels: site ? [site] : labels,
+    stack: (drawing.showsStack ?? !hasPlace) ? foldCalls(calls) : undefined,
     // A carried diagnostic's causes may form a cycle.
-    cause: cause && depth < 32 ? withCallSites(cause, lookup, showsStack, depth + 1) : undefined,
+    cause: cause && depth < 32 ? withCallSites(cause, drawing, depth + 1) : undefined,
   };
+}
+
+function firstSite(calls: readonly StackFrame[], lookup: Lookup): Label | undefined {
+  for (const { location } of calls) {
+    const label = location && labelAt(location, lookup);
+    if (label) return label;
+  }
+  return undefined;
 }
 
 function labelAt(location: Location, lookup: Lookup): Label | undefined {
   const { file, range } = location;
-  const source = DEPENDENCY.test(file) ? undefined : lookup(file);
+  const source = isLibrary(file) ? undefined : lookup(file);
   if (!range || !source?.hasLine(range.start.line)) return undefined;
   // Node counts a byte order mark in some kinds of module and not in others.
   const isUnsure = range.start.line === 1 && source.text.startsWith("\ufeff");
