@@ -1,6 +1,7 @@
 // What `xdiag` shares with every checker. None of it is promised to users. Nothing here may import
 // the checker's own parts, which `xdiag` and `xdiag run` would then pay for as they start.
 export { openFilters, type Filters } from "./command/filters/filters.js";
+export type { Wording } from "./command/filters/identity.js";
 export { essence, type OldFinding } from "./command/filters/old-finding.js";
 export type { Occurrence } from "./command/filters/pairing.js";
 

@@ -16,7 +16,7 @@ export { compilePattern } from "./dialects/pattern.js";
 export { visible } from "./places/align.js";
 export { StreamReader, type StreamContext, type StreamName } from "./stream/report-reader.js";
 export { UnreadLines, type Unread } from "./stream/unread.js";
-export { programOf, toolOfProgram } from "./text/identify.js";
+export { programOf, toolCalled, toolOfProgram } from "./text/identify.js";
 export { splitTags } from "./text/tags.js";
 export { TOOLS } from "./text/tools.js";
 export { unescapeC } from "./text/c-family.js";

@@ -21,6 +21,11 @@ export function toolOfProgram(program: string): string | undefined {
   )?.name;
 }
 
+/** The row of the tool that a diagnostic names. */
+export function toolCalled(name = ""): KnownTool | undefined {
+  return toolNamed(name.toLowerCase()) ?? TOOLS.find((tool) => tool.calledInReports?.test(name));
+}
+
 /** The tool that a line gives away, if any. */
 export function toolOfBanner(line: string): KnownTool | undefined {
   return TOOLS.find(({ banner }) => banner?.test(line));

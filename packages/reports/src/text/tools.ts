@@ -47,6 +47,14 @@ export interface KnownTool extends Tool {
   readonly ownsFiles?: boolean;
   /** Whether any JSON in its output is only quoted. */
   readonly writesNoJson?: boolean;
+  /** Matches the name that it gives itself in a report, where that is not `name`. */
+  readonly calledInReports?: RegExp;
+  /** How it reads a file that is not UTF-8, if it cannot be told otherwise. */
+  readonly decodes?: "bytes" | "utf-8";
+  /** Whether its rules count on a fix being put off if it so much as touches another. */
+  readonly keepsFixesApart?: boolean;
+  /** Whether the lines after a message's first change from run to run, for the same fault. */
+  readonly variesItsDetail?: boolean;
 }
 
 const C_FAMILY = /\.(?:[ch](?:pp|xx|\+\+)?|cc|hh|[ti]pp|tcc|inl|mm?|ii?|cu|s)$/i;
@@ -60,6 +68,8 @@ export const TSC: KnownTool = {
   caret: "cells",
   sign: /^TS\d+ /,
   writesNoJson: true,
+  // It explains the first member of a union that fails, in the order in which it met the types.
+  variesItsDetail: true,
 };
 export const ESLINT: KnownTool = {
   name: "eslint",
@@ -67,6 +77,8 @@ export const ESLINT: KnownTool = {
   counts: counts.JAVASCRIPT,
   sign: /^eslint\.rules\./,
   banner: /^standard: Use /,
+  decodes: "utf-8",
+  keepsFixesApart: true,
   warningExitCodes: [1],
 };
 export const BIOME: KnownTool = {
@@ -91,6 +103,8 @@ export const SHELLCHECK: KnownTool = {
 
 export const CLANG: KnownTool = {
   name: "clang",
+  calledInReports: /^clang/,
+  decodes: "bytes",
   programs: String.raw`clang(?:\+\+|-tidy)?(?:-\d+)?`,
   counts: counts.CLANG,
   fixItCounts: counts.CLANG,
@@ -114,6 +128,8 @@ export const TOOLS: readonly KnownTool[] = [
   TSC,
   {
     name: "gcc",
+    calledInReports: /^(?:gcc|GNU )/,
+    decodes: "bytes",
     programs: String.raw`(?:[\w-]+-)?g(?:cc|\+\+)(?:-\d+)?`,
     counts: counts.GCC,
     countsAfterLoneCr: counts.BYTES,

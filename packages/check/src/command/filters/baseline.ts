@@ -1,112 +1,162 @@
-import type { Diagnostic } from "@x/diag";
+import type { Diagnostic, Label, Severity } from "@x/diag";
 import type { ProjectFiles } from "../io/project-files.js";
-import { findOldRoot, hasSamePaths, identityOf, type SplitCode } from "./identity.js";
+import {
+  findOldRoot,
+  identityOf,
+  type Identity,
+  type ReadWording,
+  type Wording,
+} from "./identity.js";
+import { OldFile, wholeKeyOf, type Compared, type OldEntry } from "./old-file.js";
 import { essence, type OldFinding } from "./old-finding.js";
-import { claim, type Occurrence } from "./pairing.js";
+import { groupBy, pair, type Occurrence } from "./pairing.js";
 
-/** The old findings that share a file, a code and a message. */
-interface Group {
-  readonly paths: readonly string[];
-  readonly all: Occurrence[];
-  unclaimed: Set<Occurrence> | undefined;
-  /** Places that were matched in an earlier batch, which a watcher reports again. */
+/** Most formats lose the difference between the severities that share a rank. */
+const RANKS: Record<Severity, number> = { fatal: 2, error: 2, warning: 1, info: 0, hint: 0 };
+
+/** A finding of this run. */
+interface Current extends Compared {
+  readonly diagnostic: Diagnostic;
+  readonly file: string;
+}
+
+/** What the findings in one version of a file have been paired with. */
+interface Claims {
+  readonly version: unknown;
+  readonly entries: OldEntry[];
+  /** The findings that were paired in an earlier batch, which a watcher reports again. */
   readonly known: Set<string>;
-  /** The state of the file that `unclaimed` and `known` hold for. */
-  version?: unknown;
 }
 
 /** Tells new findings from those of an older report. */
 export class Baseline {
-  /** Groups under one key differ in the paths that their message names. */
-  readonly #groups = new Map<string, Map<string, Group>>();
+  readonly #entries: readonly OldEntry[];
+  readonly #files = new Map<string, OldFile>();
+  readonly #claims = new Map<string, Claims>();
+  readonly #linesOf = new Map<string, ReadonlySet<string | undefined>>();
   readonly #project: ProjectFiles;
-  readonly #splitCode: SplitCode;
+  readonly #readWording: ReadWording;
 
-  constructor(findings: readonly OldFinding[], project: ProjectFiles, splitCode: SplitCode) {
-    this.#splitCode = splitCode;
+  constructor(findings: readonly OldFinding[], project: ProjectFiles, readWording: ReadWording) {
+    this.#readWording = readWording;
     this.#project = project;
     const slashed = (file: string): string => file.replaceAll("\\", "/");
     const files = new Set(findings.map(({ file }) => slashed(file)));
     const oldRoot = findOldRoot(files, (name) => typeof project.open(name) === "object");
-    for (const finding of findings) {
+    const entries = findings.map((finding) => {
       const isMoved = oldRoot !== undefined && slashed(finding.file).startsWith(oldRoot);
-      this.#add(isMoved ? slashed(finding.file).slice(oldRoot.length) : finding.file, finding);
+      const name = isMoved ? slashed(finding.file).slice(oldRoot.length) : finding.file;
+      // An earlier release took the start of mypy's range for a part of the name.
+      const file = name.replace(/:\d+:\d+$/, "");
+      const rank = RANKS[finding.severity ?? "error"];
+      const identity = this.#identityOf(finding);
+      return { ...finding.occurrence, file, rank, identity, isClaimed: false };
+    });
+    this.#entries = entries;
+    for (const [file, own] of groupBy(entries, ({ file }) => file)) {
+      this.#files.set(file, new OldFile(own));
     }
   }
 
   /** How many of the old findings have not been met. */
   get unmet(): number {
-    const groups = [...this.#groups.values()].flatMap((variants) => [...variants.values()]);
-    return groups.reduce((sum, { unclaimed, all }) => sum + (unclaimed?.size ?? all.length), 0);
+    return this.#entries.filter(({ isClaimed }) => !isClaimed).length;
   }
 
   /** Those of some findings that the old report has too. Like findings must come in one call. */
-  knownAmong(diagnostics: readonly Diagnostic[]): Set<Diagnostic> {
-    const batches = new Map<Group, Map<Occurrence, Diagnostic>>();
-    const known = new Set<Diagnostic>();
-    for (const diagnostic of diagnostics) {
-      const group = this.#groupOf(diagnostic);
-      if (!group) continue;
-      const occurrence = this.#occurrenceOf(diagnostic);
-      const batch = batches.get(group) ?? new Map<Occurrence, Diagnostic>();
-      batches.set(group, batch);
-      if (group.known.has(placeOf(occurrence))) known.add(diagnostic);
-      else batch.set(occurrence, diagnostic);
-    }
+  knownAmong(
+    diagnostics: readonly Diagnostic[],
+    printedNameOf: (diagnostic: Diagnostic) => string | undefined,
+  ): Set<Diagnostic> {
+    const all = diagnostics.map((diagnostic) => this.#toCurrent(diagnostic));
+    const repeated = all.filter((each) => this.#claimsOf(each.file).known.has(markOf(each)));
+    const known = new Set(repeated.map(({ diagnostic }) => diagnostic));
+    const open = (): Current[] => all.filter(({ diagnostic }) => !known.has(diagnostic));
+    const claim = (finding: Current, entry: OldEntry | undefined): void => {
+      if (!entry) return;
+      const claims = this.#claimsOf(finding.file);
+      entry.isClaimed = true;
+      claims.entries.push(entry);
+      claims.known.add(markOf(finding));
+      known.add(finding.diagnostic);
+    };
 
-    for (const [group, batch] of batches) {
-      const fresh = new Set(batch.keys());
-      claim((group.unclaimed ??= new Set(group.all)), fresh);
-      for (const [occurrence, diagnostic] of batch) {
-        if (fresh.has(occurrence)) continue;
-        known.add(diagnostic);
-        group.known.add(placeOf(occurrence));
-      }
+    for (const like of groupsOf(open())) {
+      const old = this.#files.get(like[0].file)?.like(like[0]) ?? [];
+      for (const [finding, entry] of pair(old, like)) claim(finding, entry);
+    }
+    for (const finding of open()) {
+      const reworded = this.#files.get(finding.file)?.rewordingOf(finding);
+      claim(finding, reworded ?? this.#atSecondLabel(finding));
+    }
+    for (const like of groupsOf(open())) {
+      const printedName = printedNameOf(like[0].diagnostic);
+      if (printedName === undefined) continue;
+      for (const [finding, entry] of this.#pairAsPrinted(like, printedName)) claim(finding, entry);
     }
     return known;
   }
 
-  #add(file: string, finding: OldFinding): void {
-    const { key, paths } = identityOf(finding, this.#project.root, this.#splitCode);
-    const variants = this.#groups.get(`${file}\n${key}`) ?? new Map<string, Group>();
-    const group = variants.get(paths.join()) ?? {
-      paths,
-      all: [],
-      unclaimed: undefined,
-      known: new Set(),
-    };
-    this.#groups.set(`${file}\n${key}`, variants.set(paths.join(), group));
-    group.all.push(finding.occurrence);
+  /** An earlier release anchored an error inside a library there, and not at the user's line. */
+  #atSecondLabel(finding: Current): OldEntry | undefined {
+    const label = finding.diagnostic.labels?.[1];
+    if (!label || label.file === finding.file) return undefined;
+    return this.#files.get(label.file)?.rewordingOf({ ...finding, ...this.#occurrenceAt(label) });
   }
 
-  /** A finding's group, started afresh if its file has been saved since the last batch. */
-  #groupOf(diagnostic: Diagnostic): Group | undefined {
-    const file = diagnostic.labels?.[0]?.file ?? "";
-    const { key, paths } = identityOf(diagnostic, this.#project.root, this.#splitCode);
-    const variants = this.#groups.get(`${file}\n${key}`);
-    const group =
-      variants?.get(paths.join()) ??
-      [...(variants?.values() ?? [])].find((each) => hasSamePaths(each.paths, paths));
-    if (!group) return undefined;
+  /**
+   * An earlier release took a package's names from the root, so the line that it quotes is that of
+   * the root's file, if there is one. An entry whose line has left that file was really about it.
+   */
+  #pairAsPrinted(like: readonly [Current, ...Current[]], name: string): Map<Current, OldEntry> {
+    const source = this.#project.lookup(name);
+    const lines = this.#linesOf.get(name) ?? new Set(source?.text.split(/\r\n?|\n/).map(essence));
+    this.#linesOf.set(name, lines);
+    const entries = (this.#files.get(name)?.like(like[0]) ?? []).filter(
+      ({ text }) => !source || !text || lines.has(text),
+    );
+    const unquoted = entries.map((entry) => ({ ...entry, text: undefined, isExact: false, entry }));
+    return new Map([...pair(unquoted, like)].map(([finding, { entry }]) => [finding, entry]));
+  }
 
+  /** A file's claims, given up if it has been saved since the last batch. */
+  #claimsOf(file: string): Claims {
     const opened = this.#project.open(file);
     const version = typeof opened === "string" ? opened : opened.stats.ctimeNs;
-    if (group.version !== version) {
-      group.version = version;
-      group.unclaimed = undefined;
-      group.known.clear();
-    }
-    return group;
+    const earlier = this.#claims.get(file);
+    if (earlier?.version === version) return earlier;
+    for (const entry of earlier?.entries ?? []) entry.isClaimed = false;
+    if (earlier) for (const each of this.#files.values()) each.reopen();
+    const claims = { version, entries: [], known: new Set<string>() };
+    this.#claims.set(file, claims);
+    return claims;
   }
 
-  #occurrenceOf({ labels }: Diagnostic): Occurrence {
-    const { file = "", range } = labels?.[0] ?? {};
+  #toCurrent(diagnostic: Diagnostic): Current {
+    const anchor = diagnostic.labels?.[0] ?? { file: "" };
+    const { line, column, text, isExact } = this.#occurrenceAt(anchor);
+    const identity = this.#identityOf(diagnostic);
+    const rank = RANKS[diagnostic.severity];
+    return { line, column, text, isExact, rank, identity, diagnostic, file: anchor.file };
+  }
+
+  #identityOf(finding: Wording): Identity {
+    return identityOf(this.#readWording(finding), this.#project.root);
+  }
+
+  #occurrenceAt({ file, range }: Label): Occurrence {
     const { line = 0, column = 0 } = range?.start ?? {};
     const text = line > 0 ? this.#project.lookup(file)?.lineText(line) : undefined;
     return { line, column, text: essence(text), isExact: true };
   }
 }
 
-function placeOf({ line, column }: Occurrence): string {
-  return `${line}:${column}`;
+/** Findings that differ only in their lines and their severities. */
+function groupsOf(findings: readonly Current[]): [Current, ...Current[]][] {
+  const groups = groupBy(findings, (each) => `${each.file}\n${wholeKeyOf(each)}`);
+  return [...groups.values()] as [Current, ...Current[]][];
+}
+
+function markOf(finding: Current): string {
+  return `${finding.line}:${finding.column}:${finding.rank} ${wholeKeyOf(finding)}`;
 }

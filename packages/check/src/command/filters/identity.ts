@@ -1,19 +1,22 @@
-import type { Diagnostic } from "@x/diag";
 import { stableMessage } from "@x/diag/internal";
 
 /** What makes two findings in one file the same, in any checkout. */
 export interface Identity {
-  /** The code and the message, without what changes from run to run. */
-  readonly key: string;
+  readonly code: string;
+  /** Without what changes from run to run. */
+  readonly message: string;
   /** The absolute paths that were taken out of the message. One in this checkout starts with `ROOT`. */
   readonly paths: readonly string[];
 }
 
-/** Takes a code out of a message, where a tool writes it there. */
-export type SplitCode = (finding: { readonly message: string }) => {
+/** What a finding says, with its code apart from its message. */
+export interface Wording {
   readonly code?: string | undefined;
   readonly message: string;
-};
+}
+
+/** Takes a code out of a message where a tool writes it there, and drops what varies between runs. */
+export type ReadWording = (finding: Wording) => Wording;
 
 const ROOT = "/\0";
 const COMPARED_LENGTH = 4096;
@@ -26,17 +29,11 @@ const ABSOLUTE_PATH = new RegExp(
 const MEMBER = String.raw`(?:"[^"]{0,200}"|\{[^{}]{0,400}\}|(?<![\w.$-])[\w.$-]+(?:<[^<>|]{0,200}>)?)(?:\[\])*`;
 const UNION = new RegExp(String.raw`${MEMBER}(?: \| ${MEMBER})+`, "g");
 
-export function identityOf(
-  diagnostic: Pick<Diagnostic, "code" | "message">,
-  root: string,
-  splitCode: SplitCode,
-): Identity {
-  // An earlier release left some tools' codes in their messages.
-  const { code = diagnostic.code, message } = splitCode({ message: diagnostic.message });
-  // tsc lists a union in the order in which it met the types, and explains the first that fails.
-  const isTsc = /^TS\d+$/.test(code ?? "");
-  const whole = isTsc ? (message.split("\n", 1)[0] ?? "") : message;
-  const head = stableMessage(whole.slice(0, COMPARED_LENGTH));
+/** tsc's `... 12 more ...` and `and 3 more`, which count what a message leaves out. */
+const OMITTED = /\b\d{1,9} (?=more\b|others?\b)/g;
+
+export function identityOf({ code, message: whole }: Wording, root: string): Identity {
+  const head = stableMessage(whole.slice(0, COMPARED_LENGTH)).replace(OMITTED, "");
   const paths: string[] = [];
   const marked = root.length > 1 ? head.replaceAll(root, ROOT) : head;
   const pathless = marked.replace(ABSOLUTE_PATH, (path) => {
@@ -47,7 +44,7 @@ export function identityOf(
     UNION,
     (union) => union.match(new RegExp(MEMBER, "g"))?.sort().join(" | ") ?? union,
   );
-  return { key: `${code ?? ""} ${sorted}${whole.slice(COMPARED_LENGTH)}`, paths };
+  return { code: code ?? "", message: sorted + whole.slice(COMPARED_LENGTH), paths };
 }
 
 /** Whether each path of an old message can be the path of a current one, in another checkout. */

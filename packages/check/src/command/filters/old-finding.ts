@@ -1,9 +1,11 @@
-import type { Diagnostic } from "@x/diag";
+import type { Diagnostic, Severity } from "@x/diag";
 import type { Occurrence } from "./pairing.js";
 
 /** A finding of the older report, with no more than is compared. */
 export interface OldFinding extends Pick<Diagnostic, "code" | "message"> {
   readonly file: string;
+  /** Without it, the entry stands for a finding of any severity. */
+  readonly severity?: Severity | undefined;
   readonly occurrence: Occurrence;
 }
 

@@ -10,58 +10,80 @@ export interface Occurrence {
   readonly isExact: boolean;
 }
 
-/** Pairs old findings with current ones, the surest pairs first, and removes both from their sets. */
-export function claim(old: Set<Occurrence>, current: Set<Occurrence>): void {
-  pairBy(old, current, ({ text }) => text);
-  const hasNoText = [...current].some(({ text }) => text === undefined);
-  const loose = new Set([...old].filter(({ isExact }) => hasNoText || !isExact));
-  for (const finding of loose) old.delete(finding);
-  pairBy(loose, current, ({ column }) => column);
-  pairBy(loose, current, () => "");
-  for (const finding of loose) old.add(finding);
+/** An occurrence, with how severe it is. */
+export interface Ranked extends Occurrence {
+  readonly rank: number;
 }
 
-function pairBy(
-  old: Set<Occurrence>,
-  current: Set<Occurrence>,
-  keyOf: (finding: Occurrence) => unknown,
-): void {
-  if (old.size === 0 || current.size === 0) return;
-  const currentByKey = groupBy(current, keyOf);
-  for (const [key, before] of groupBy(old, keyOf)) {
-    const after = key === undefined ? [] : (currentByKey.get(key) ?? []);
-    for (const paired of pairInOrder(before, after)) {
-      old.delete(paired);
-      current.delete(paired);
+/**
+ * Pairs current findings with old ones that are no less severe, the surest pairs first. Gives the
+ * old one for each current one that has a partner.
+ */
+export function pair<Old extends Ranked, Current extends Ranked>(
+  old: readonly Old[],
+  current: readonly Current[],
+): Map<Current, Old> {
+  const pairs = new Map<Current, Old>();
+  const taken = new Set<Old>();
+  const pairBy = (
+    among: readonly Old[],
+    rank: number,
+    keyOf: (one: Occurrence) => unknown,
+  ): void => {
+    const open = current.filter((each) => each.rank === rank && !pairs.has(each));
+    if (open.length === 0) return;
+    const currentByKey = groupBy(open, keyOf);
+    const free = among.filter((each) => each.rank >= rank && !taken.has(each));
+    for (const [key, before] of groupBy(free, keyOf)) {
+      const after = key === undefined ? [] : (currentByKey.get(key) ?? []);
+      const isOldFewer = before.length <= after.length;
+      const found = isOldFewer
+        ? pairInOrder(before, after)
+        : pairInOrder(after, before).map(([now, then]) => [then, now] as const);
+      for (const [then, now] of found) {
+        pairs.set(now, then);
+        taken.add(then);
+      }
     }
+  };
+  for (const rank of [...new Set(current.map((each) => each.rank))].sort((a, b) => b - a)) {
+    pairBy(old, rank, ({ text }) => text);
+    const hasNoText = current.some((each) => each.text === undefined && !pairs.has(each));
+    const loose = old.filter(({ isExact }) => hasNoText || !isExact);
+    pairBy(loose, rank, ({ column }) => column);
+    pairBy(loose, rank, () => "");
   }
+  return pairs;
 }
 
-function groupBy(
-  all: Iterable<Occurrence>,
-  keyOf: (finding: Occurrence) => unknown,
-): Map<unknown, Occurrence[]> {
-  const groups = new Map<unknown, Occurrence[]>();
-  for (const finding of all) {
-    const group = groups.get(keyOf(finding)) ?? [];
-    groups.set(keyOf(finding), group);
-    group.push(finding);
+/** Some things by a key. */
+export function groupBy<Item, Key>(
+  all: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of all) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
   }
   return groups;
 }
 
-/** All of the shorter list, and for each of them the nearest of the longer that keeps the order. */
-function* pairInOrder(a: Occurrence[], b: Occurrence[]): Iterable<Occurrence> {
-  const [few, many] = a.length <= b.length ? [a, b] : [b, a];
+/** Each of the shorter list, with the nearest of the longer that keeps the order. */
+function pairInOrder<A extends Occurrence, B extends Occurrence>(
+  few: A[],
+  many: B[],
+): (readonly [A, B])[] {
   for (const list of [few, many]) list.sort((x, y) => x.line - y.line || x.column - y.column);
   let spare = many.length - few.length;
   let next = 0;
-  for (const finding of few) {
+  return few.flatMap((finding) => {
     const distance = (index: number): number =>
       Math.abs((many[index]?.line ?? Infinity) - finding.line);
     for (; spare > 0 && distance(next + 1) < distance(next); spare--) next++;
-    yield finding;
-    yield* many.slice(next, next + 1);
-    next++;
-  }
+    const partner = many[next++];
+    return partner ? [[finding, partner] as const] : [];
+  });
 }

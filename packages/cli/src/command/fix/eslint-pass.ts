@@ -1,4 +1,5 @@
 import type { Diagnostic, FileEdit } from "@x/diag";
+import { toolCalled } from "@x/reports/internal";
 import type { Span } from "@x/span";
 
 /**
@@ -34,5 +35,6 @@ export function planEslintPass(diagnostics: readonly Diagnostic[]): {
 
 function ownEdit({ tool, fixes }: Diagnostic): FileEdit | undefined {
   const fix = fixes?.[0];
-  return tool === "eslint" && fix?.applicability === "safe" ? fix.edits[0] : undefined;
+  const isOwn = fix?.applicability === "safe" && toolCalled(tool)?.keepsFixesApart;
+  return isOwn ? fix.edits[0] : undefined;
 }

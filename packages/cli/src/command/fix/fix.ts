@@ -12,7 +12,7 @@ import {
 import { countBySeverity, isError, type Diagnostic } from "@x/diag";
 import { chooseFix } from "@x/diag/internal";
 import { writeFixes, type WriteResult } from "@x/diag/node";
-import { UnreadLines } from "@x/reports/internal";
+import { UnreadLines, type Finding } from "@x/reports/internal";
 import { formatLocation } from "@x/span";
 import { openInput } from "../io/input.js";
 import { readWhole } from "../io/read-inputs.js";
@@ -36,14 +36,14 @@ export async function fix(options: Options, output: Output): Promise<number> {
     const input = openInput(report);
     // A tool at the other end of a pipe started when we did.
     const freshness = new Freshness(project, input.savedAt ?? startedAt);
-    const found: Diagnostic[] = [];
+    const found: Finding[] = [];
     await readWhole(input, context, (entry) => {
       if (entry.kind === "evidence") freshness.add(entry);
-      else if (entry.kind === "diagnostic") found.push(entry.diagnostic);
+      else if (entry.kind === "diagnostic") found.push(entry);
       else if (entry.kind === "log") unread.add(entry.text);
     });
     const hidden = hiddenAmong(found);
-    for (const diagnostic of found)
+    for (const { diagnostic } of found)
       if (!hidden.has(diagnostic)) candidates.push({ diagnostic, freshness });
     if (input.savedAt !== undefined && input.savedAt > latest) latest = input.savedAt;
   }

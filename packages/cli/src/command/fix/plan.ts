@@ -1,6 +1,7 @@
 import type { ProjectFiles } from "@x/check/internal-node";
 import { applyFixes, type Diagnostic, type Fix, type FixResult, type SkippedFix } from "@x/diag";
 import { chooseFix } from "@x/diag/internal";
+import { toolCalled } from "@x/reports/internal";
 import { encodeSource, type Source } from "@x/source";
 import type { Options } from "../options/options.js";
 import { planEslintPass } from "./eslint-pass.js";
@@ -94,7 +95,7 @@ function objectionTo(
   const source = project.lookup(name);
   // A text or a hash that agrees shows how the tool read the file.
   const mayMiscount = ({ diagnostic, fix, freshness }: Choice): boolean =>
-    mayHaveReadUtf8(diagnostic.tool ?? "", namedEncoding) &&
+    mayHaveReadUtf8(diagnostic.tool, namedEncoding) &&
     !freshness.knowsWhole(name) &&
     !isGuarded(fix);
   if (source && choices.some(mayMiscount) && countsOtherwiseAsUtf8(source)) {
@@ -107,10 +108,10 @@ function objectionTo(
   return undefined;
 }
 
-/** gcc and clang count bytes. `--encoding` vouches for any other tool but ESLint, which knows only UTF-8. */
-function mayHaveReadUtf8(tool: string, namedEncoding: string | undefined): boolean {
-  if (/^(?:gcc|clang|GNU )/.test(tool)) return false;
-  return namedEncoding === undefined || /^eslint$/i.test(tool);
+/** `--encoding` vouches for a tool whose own way is not known. */
+function mayHaveReadUtf8(tool: string | undefined, namedEncoding: string | undefined): boolean {
+  const decodes = toolCalled(tool)?.decodes;
+  return decodes ? decodes === "utf-8" : namedEncoding === undefined;
 }
 
 function isGuarded({ edits }: Fix): boolean {

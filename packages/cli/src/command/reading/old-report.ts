@@ -1,11 +1,20 @@
-import { essence, type Occurrence, type OldFinding } from "@x/check/internal-node";
+import { essence, type Occurrence, type OldFinding, type Wording } from "@x/check/internal-node";
 import type { Label } from "@x/diag";
-import type { Context, Evidence } from "@x/reports/internal";
+import { splitTags, TOOLS, type Context, type Evidence } from "@x/reports/internal";
 import { Source } from "@x/source";
 import { openInput } from "../io/input.js";
 import { readWhole } from "../io/read-inputs.js";
 
 type Quote = Pick<Occurrence, "text" | "isExact">;
+
+const VARYING = TOOLS.filter((tool) => tool.variesItsDetail);
+
+/** What is compared of a finding. An earlier release left some tools' codes in their messages. */
+export function readWording(finding: Wording): Wording {
+  const { code = finding.code, message } = splitTags({ message: finding.message });
+  const varies = VARYING.some(({ sign }) => sign?.test(`${code ?? ""} `));
+  return { code, message: varies ? (message.split("\n", 1)[0] ?? "") : message };
+}
 
 /** Reads a report in any format. Its lines belong to text that may be gone, so its quotes are kept. */
 export async function readOldReport(path: string, context: Context): Promise<OldFinding[]> {
@@ -29,7 +38,7 @@ export async function readOldReport(path: string, context: Context): Promise<Old
   await readWhole(openInput(path), { ...context, from: "auto" }, (entry) => {
     if (entry.kind === "evidence") noteEvidence(entry);
     if (entry.kind !== "diagnostic") return;
-    const { code, message, labels } = entry.diagnostic;
+    const { code, message, severity, labels } = entry.diagnostic;
     const anchor = labels?.[0] ?? { file: "" };
     const { line = 0, column = 0 } = anchor.range?.start ?? {};
     const { text, isExact } = quoteAt(anchor, line);
@@ -37,6 +46,7 @@ export async function readOldReport(path: string, context: Context): Promise<Old
       file: anchor.file,
       code,
       message,
+      severity,
       occurrence: { line, column, text: essence(text), isExact },
     });
   });

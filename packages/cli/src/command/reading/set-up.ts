@@ -2,21 +2,21 @@ import { openFilters, plural, ProjectFiles } from "@x/check/internal-node";
 import type { Diagnostic } from "@x/diag";
 import {
   programOf,
-  splitTags,
   toolOfProgram,
   type StreamContext,
+  type Finding,
   UNREAD_HINT,
   type Unread,
 } from "@x/reports/internal";
 import type { Options } from "../options/options.js";
-import { readOldReport } from "./old-report.js";
+import { readOldReport, readWording } from "./old-report.js";
 
 /** What showing, running and fixing all start from. */
 export interface Setup {
   readonly project: ProjectFiles;
   readonly context: StreamContext;
   /** Those of some findings that `--baseline` or `--since` leaves out. */
-  readonly hiddenAmong: (diagnostics: readonly Diagnostic[]) => ReadonlySet<Diagnostic>;
+  readonly hiddenAmong: (findings: readonly Finding[]) => ReadonlySet<Diagnostic>;
   /** What to say on standard error once everything has been read. */
   readonly remarks: (unread: Unread | undefined) => string[];
 }
@@ -44,13 +44,17 @@ export async function setUp(options: Options): Promise<Setup> {
   };
   const filters = await openFilters(options, project, {
     read: (path) => readOldReport(path, context),
-    splitCode: splitTags,
+    readWording,
   });
 
   return {
     project,
     context,
-    hiddenAmong: filters.hiddenAmong,
+    hiddenAmong(findings) {
+      if ((options.baseline ?? options.since) === undefined) return new Set();
+      const facts = new Map(findings.map((finding) => [finding.diagnostic, finding]));
+      return filters.hiddenAmong([...facts.keys()], (diagnostic) => facts.get(diagnostic));
+    },
     remarks: (unread) =>
       [...project.guesses.values(), ...filters.remarks(), ...unreadRemark(unread, options)].map(
         (remark) => `xdiag: ${remark}`,

@@ -69,9 +69,8 @@ export class Display {
   }
 
   async #write(entries: readonly Shown[]): Promise<void> {
-    const hidden = this.#setup.hiddenAmong(
-      entries.flatMap((entry) => (entry.kind === "diagnostic" ? entry.diagnostic : [])),
-    );
+    const findings = entries.filter((entry) => entry.kind === "diagnostic");
+    const hidden = this.#setup.hiddenAmong(findings);
     for (const entry of entries) {
       if (entry.kind === "diagnostic") {
         if (hidden.has(entry.diagnostic)) continue;
