@@ -6,6 +6,7 @@ import type { ColumnUnit } from "./core/context.js";
 import { REPORT_FORMATS } from "./dialects/dialects.js";
 import { compilePattern } from "./dialects/pattern.js";
 import { StreamReader, type ReportReader } from "./stream/report-reader.js";
+import { foldersOf } from "./tasks/folders.js";
 
 /** What a report is read as: `auto`, which tells from its contents, or a dialect or a tool by name. */
 export type ReportFormat =
@@ -84,7 +85,16 @@ export function createReportReader(
     return plain !== file && !lookup(file) && lookup(plain) ? plain : file;
   };
 
-  return new StreamReader({ from, columns, pattern, severity, lookup, nameOf }, (entry) => {
+  const context = {
+    from,
+    columns,
+    pattern,
+    severity,
+    lookup,
+    nameOf,
+    foldersIn: foldersOf(sources),
+  };
+  return new StreamReader(context, (entry) => {
     if (entry.kind === "fault") throw entry.error;
     if (entry.kind === "diagnostic") onEntry({ kind: "diagnostic", diagnostic: entry.diagnostic });
     else if (entry.kind === "log") onEntry({ kind: "log", text: stripEscapes(entry.line.printed) });

@@ -116,7 +116,7 @@ a.c:1: error: outside`;
 });
 
 it.each([
-  ["web:build", "apps/web/src/a.ts"],
+  ["web:build", "src/a.ts"],
   ["apps/web build", "apps/web/src/a.ts"],
 ])("sees a diagnostic behind the prefix %j", (task, file) => {
   const source = new Source("apps/web/src/a.ts", "x");

@@ -1,4 +1,6 @@
 import type { Context } from "../core/context.js";
+import { isBelow } from "../tasks/folders.js";
+import { ambiguousName } from "../tasks/names.js";
 
 const NOTICE = /^[\w.+-]{1,40}(?:\[\d{1,4}\])?: (Entering|Leaving) directory [`'‘](.{1,4096})['’]$/;
 const MAX_DIRECTORIES = 64;
@@ -16,7 +18,12 @@ export class Directories {
       if (this.#entered.length + this.#left.length === 0 || /^(?:[\\/<]|[a-z]+:)/i.test(file)) {
         return context.nameOf(file);
       }
-      // A parallel make is in several at once.
+      if (
+        this.#branches().filter((each) => context.lookup(context.nameOf(`${each}/${file}`)))
+          .length > 1
+      ) {
+        return ambiguousName(file);
+      }
       for (const directory of [...this.#entered, undefined, ...this.#left]) {
         const name = context.nameOf(directory === undefined ? file : `${directory}/${file}`);
         if (context.lookup(name)) return name;
@@ -24,6 +31,12 @@ export class Directories {
       return context.nameOf(file);
     };
     this.context = { ...context, nameOf };
+  }
+
+  /** The innermost directories. A parallel make is in several at once. */
+  #branches(): string[] {
+    const entered = [...new Set(this.#entered)];
+    return entered.filter((outer) => !entered.some((inner) => isBelow(inner, outer)));
   }
 
   /** Takes note of a line that is no diagnostic. */

@@ -1,4 +1,5 @@
 // Folders are named from the root, with forward slashes. The root itself is "".
+import type { Source, Sources } from "@x/source";
 
 /** The names of the folders in a folder. */
 export type FoldersIn = (folder: string) => readonly string[];
@@ -79,19 +80,24 @@ function matches(name: string, pattern: string): boolean {
   return name.startsWith(first) && name.slice(at).endsWith(last);
 }
 
-/** Lists the folders that some files' names imply. */
-export function foldersOfFiles(files: () => Iterable<string>): FoldersIn {
+/** Lists the folders that the names of some sources imply, if they are a kind that can be listed. */
+export function foldersOf(sources: Sources | undefined): FoldersIn | undefined {
+  const isList = Array.isArray(sources) || sources instanceof Set;
+  if (!isList && !(sources instanceof Map)) return undefined;
   let children: Map<string, Set<string>> | undefined;
-  const index = (): Map<string, Set<string>> => {
-    const byParent = new Map<string, Set<string>>();
-    for (const file of files()) {
-      let parent = ROOT;
-      for (const name of isAnchored(file) ? [] : inFolder(ROOT, file).split("/").slice(0, -1)) {
-        byParent.set(parent, (byParent.get(parent) ?? new Set<string>()).add(name));
-        parent = inFolder(parent, name);
-      }
+  const names = (): Iterable<string> =>
+    isList ? Array.from(sources as Iterable<Source>, ({ name }) => name) : sources.keys();
+  return (folder) => [...((children ??= byParent(names())).get(folder) ?? [])];
+}
+
+function byParent(files: Iterable<string>): Map<string, Set<string>> {
+  const children = new Map<string, Set<string>>();
+  for (const file of files) {
+    let parent = ROOT;
+    for (const name of isAnchored(file) ? [] : inFolder(ROOT, file).split("/").slice(0, -1)) {
+      children.set(parent, (children.get(parent) ?? new Set<string>()).add(name));
+      parent = inFolder(parent, name);
     }
-    return byParent;
-  };
-  return (folder) => [...((children ??= index()).get(folder) ?? [])];
+  }
+  return children;
 }

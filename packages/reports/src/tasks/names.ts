@@ -33,8 +33,12 @@ export class Names {
 
     const names = folders.map((each) => (each === ROOT ? fromRoot : nameOf(inFolder(each, file))));
     const found = [...new Set(names)].filter((name) => lookup(name));
+    // A folder that is only guessed at is enough for a doubt, but not for a frame.
+    const only = found.length === 1 ? folders[names.indexOf(found[0] ?? "")] : undefined;
+    if (only !== undefined && folders.length > 1 && this.#workspace.isGuessed(only))
+      return fromRoot;
     const name = found.length > 0 ? found : this.#missing(file, folders, names);
-    const resolved = name.length === 1 ? (name[0] ?? file) : SOME_FOLDER + inFolder(ROOT, file);
+    const resolved = name.length === 1 ? (name[0] ?? file) : ambiguousName(file);
     if (name.length !== 1) this.#meanings.set(resolved, found);
     if (resolved !== fromRoot) this.#spellings.set(resolved, fromRoot);
     return resolved;
@@ -71,7 +75,7 @@ export class Names {
   }
 }
 
-/** Whether a name is one that could mean several files. */
-export function isAmbiguousName(name: string): boolean {
-  return name.startsWith(SOME_FOLDER);
+/** What a file is called whose name could mean several. */
+export function ambiguousName(file: string): string {
+  return SOME_FOLDER + inFolder(ROOT, file);
 }

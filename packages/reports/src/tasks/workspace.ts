@@ -24,6 +24,7 @@ export class Workspace {
   readonly #context: Context;
   readonly #foldersIn: FoldersIn | undefined;
   readonly #packages = new Map<string, Package | undefined>();
+  readonly #guessed = new Set<string>();
   #globs: readonly string[] | undefined;
   #members: readonly Package[] | undefined;
   #unlisted: readonly Package[] | undefined;
@@ -85,7 +86,13 @@ export class Workspace {
   /** Where a package could be whose manifest cannot be found. */
   likelyFolders(name: string): string[] {
     const unclaimed = this.#globsFor(name).filter((folder) => !this.at(folder));
+    for (const folder of unclaimed) this.#guessed.add(folder);
     return [...this.everywhere, ...unclaimed];
+  }
+
+  /** Whether nothing but its name speaks for a folder's being a package. */
+  isGuessed(folder: string): boolean {
+    return this.#guessed.has(folder);
   }
 
   /** Whether a folder is known to hold no folder of some name. */
