@@ -1,146 +1,146 @@
-// Usage: pnpm accuracy SCHEMA.json VALID_FILE... [--show]
-// Makes every single mistake of five kinds in valid files, and counts how often the result is
-// exactly one finding in the right place. Mistakes that the schema allows are not counted.
-import { readFileSync } from "node:fs";
+// Usage: npm run accuracy -- FOLDER [--seed N] [--show] [--yaml]
+// Each folder in FOLDER has a schema.json, and files that fit it in valid/. This makes mistakes in
+// those files, and counts how often the result is exactly one finding in the right place.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { applyFixes, type Diagnostic } from "@x/diag";
 import { Source } from "@x/source";
-import { parseJsonMap } from "@x/source/json";
-import { Ajv } from "ajv";
+import { parseJsonMap, type PathMap } from "@x/source/json";
+import { readSource } from "@x/source/node";
+import { parseYamlMap } from "@x/source/yaml";
+import { Ajv, type ValidateFunction } from "ajv";
 import draft04 from "ajv-draft-04";
+import formats from "ajv-formats";
+import { Ajv2019 } from "ajv/dist/2019.js";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import better from "better-ajv-errors";
-import { parse } from "yaml";
-import { validate } from "../src/index.js";
-import { fieldsOf, isMapping, valueAt } from "../src/model/loose.js";
+import { stringify } from "yaml";
+import { parseConfig, validate } from "../src/internal.js";
+import { mistakesIn, seededRandom, type Seeded } from "./seed-mistakes.js";
 
-interface Mistake {
-  readonly kind: string;
-  readonly data: unknown;
-  /** Where the finding belongs: at this path's key, or at its value. */
-  readonly path: readonly string[];
-  readonly part: "key" | "value";
-}
-
-const { values, positionals } = parseArgs({
+const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { show: { type: "boolean" } },
+  options: {
+    show: { type: "boolean" },
+    yaml: { type: "boolean" },
+    seed: { type: "string", default: "1" },
+  },
 });
-const [schemaFile = "", ...files] = positionals;
-const schema = JSON.parse(readFileSync(schemaFile, "utf8")) as { $schema?: string };
-const drafts = { "draft-04": draft04.default, "2020-12": Ajv2020 };
-const Draft = Object.entries(drafts).find(([name]) => schema.$schema?.includes(name))?.[1] ?? Ajv;
-const options = {
-  allErrors: true,
-  strict: false,
-  validateSchema: false,
-  unicodeRegExp: false,
-  logger: false,
-} as const;
-const compiled = new Draft(options).compile(schema);
+const [folder] = positionals;
+if (folder === undefined) throw new Error("give a folder of schemas");
 
-let seed = 20261223;
-const random = (below: number): number => (seed = (seed * 48271) % 2147483647) % below;
+/** So that one long file does not outweigh the other schemas. */
+const MOST_PER_SCHEMA = 600;
+const DRAFTS = { "draft-04": draft04.default, "2019-09": Ajv2019, "2020-12": Ajv2020 };
+const parse: (source: Source) => PathMap = flags.yaml ? parseYamlMap : parseJsonMap;
+const print = (data: unknown): string =>
+  flags.yaml ? stringify(data) : JSON.stringify(data, null, 2);
 
-/** A word with two neighbours swapped, or with a letter left out or doubled. */
-function misspell(word: string): string {
-  const at = 1 + random(Math.max(word.length - 2, 1));
-  const [head, letter, next, tail] = [
-    word.slice(0, at),
-    word.charAt(at),
-    word.charAt(at + 1),
-    word.slice(at + 2),
-  ];
-  return head + ([next + letter, next, letter + letter + next][random(3)] ?? "") + tail;
+const tables = { schemas: {}, kinds: {}, other: {} } as Record<
+  "schemas" | "kinds" | "other",
+  Record<string, Record<string, number>>
+>;
+
+function count(
+  table: keyof typeof tables,
+  row: string,
+  cells: Record<string, number | boolean>,
+): void {
+  const sums = (tables[table][row] ??= {});
+  for (const [column, amount] of Object.entries(cells))
+    sums[column] = (sums[column] ?? 0) + Number(amount);
 }
 
-function* mistakesIn(root: unknown, path: readonly string[] = []): Generator<Mistake> {
-  const parent = valueAt(root, path);
-  const rebuilt = (change: (entries: [string, unknown][]) => [string, unknown][]): unknown => {
-    const holder = { root: structuredClone(root) };
-    const entries = change(Object.entries(fieldsOf(parent)));
-    const steps = ["root", ...path];
-    const changed = Array.isArray(parent)
-      ? entries.map(([, value]) => value)
-      : Object.fromEntries(entries);
-    Object.assign(fieldsOf(valueAt(holder, steps.slice(0, -1))), { [steps.at(-1) ?? ""]: changed });
-    return holder.root;
-  };
-  if (isMapping(parent)) {
-    yield {
-      kind: "added key",
-      data: rebuilt((all) => [...all, ["zebra", 1]]),
-      path: [...path, "zebra"],
-      part: "key",
-    };
-  }
-  for (const [key, value] of Object.entries(fieldsOf(parent))) {
-    const at = [...path, key];
-    const replaced = (entry: [string, unknown]): unknown =>
-      rebuilt((all) => all.map((old) => (old[0] === key ? entry : old)));
-    const otherType = typeof value === "string" ? [42, true, {}][random(3)] : "zebra";
-    yield { kind: "wrong type", data: replaced([key, otherType]), path: at, part: "value" };
-    if (typeof value === "string")
-      yield {
-        kind: "misspelt value",
-        data: replaced([key, misspell(value)]),
-        path: at,
-        part: "value",
-      };
-    if (isMapping(parent)) {
-      const typo = misspell(key);
-      yield {
-        kind: "misspelt key",
-        data: replaced([typo, value]),
-        path: [...path, typo],
-        part: "key",
-      };
-      yield {
-        kind: "missing key",
-        data: rebuilt((all) => all.filter(([name]) => name !== key)),
-        path,
-        part: "key",
-      };
+function show(what: string, diagnostics: readonly Diagnostic[]): void {
+  if (flags.show) console.log(`${what}: ${diagnostics.map(({ message }) => message).join("; ")}`);
+}
+
+function compile(file: string): ValidateFunction {
+  const schema = JSON.parse(readFileSync(file, "utf8")) as { $schema?: string };
+  const Draft = Object.entries(DRAFTS).find(([name]) => schema.$schema?.includes(name))?.[1] ?? Ajv;
+  const ajv = new Draft({
+    allErrors: true,
+    strict: false,
+    validateSchema: false,
+    unicodeRegExp: false,
+    logger: false,
+  });
+  return formats.default(ajv).compile(schema);
+}
+
+/** The files that the validator accepts, as JSON would hold them. */
+async function readValid(
+  name: string,
+  directory: string,
+  schema: ValidateFunction,
+): Promise<unknown[]> {
+  const documents: unknown[] = [];
+  for (const file of existsSync(directory) ? readdirSync(directory).sort() : []) {
+    const [map] = (await parseConfig(await readSource(join(directory, file)))).maps;
+    const result = map && validate(map, schema);
+    if (!result || result.diagnostics.length > 0) {
+      show(`${name}/${file} is not valid, and is left out`, result?.diagnostics ?? []);
+      continue;
     }
-    if (typeof value === "object") yield* mistakesIn(root, at);
+    const warnings = result.warnings.filter(({ code }) => code === "unknown-key");
+    count("other", "valid files with no warning of a key", { of: 1, count: warnings.length === 0 });
+    if (warnings.length > 0) show(`${name}/${file} has warnings`, warnings);
+    documents.push(JSON.parse(JSON.stringify(map.value)));
   }
+  return documents;
 }
 
-const totals = {
-  mistakes: 0,
-  "one, in place": 0,
-  ours: 0,
-  "Ajv one": 0,
-  Ajv: 0,
-  "better one": 0,
-  better: 0,
-};
-for (const file of files) {
-  const valid: unknown = JSON.parse(JSON.stringify(parse(readFileSync(file, "utf8"))));
-  if (!compiled(valid)) throw new Error(`${file} is not valid: ${JSON.stringify(compiled.errors)}`);
-  for (const { kind, data, path, part } of mistakesIn(valid)) {
-    const map = parseJsonMap(new Source(file, JSON.stringify(data, null, 1)));
-    const { diagnostics } = validate(map, compiled);
-    if (diagnostics.length === 0) continue;
-    const errors = compiled.errors ?? [];
-    const reworded = better(schema, data, errors, { format: "js" });
-    const start = diagnostics[0]?.labels?.[0]?.span?.start;
-    // An empty object in the wrong place lacks its keys, and a new key may be allowed with another value.
-    const parts =
-      kind === "wrong type" || kind === "added key" ? (["key", "value"] as const) : [part];
-    const isRight =
-      diagnostics.length === 1 &&
-      parts.some((each) => map.find(path, { part: each })?.span.start === start);
-    totals.mistakes++;
-    totals["one, in place"] += Number(isRight);
-    totals.ours += diagnostics.length;
-    totals["Ajv one"] += Number(errors.length === 1);
-    totals.Ajv += errors.length;
-    totals["better one"] += Number(reworded.length === 1);
-    totals.better += reworded.length;
-    if (values.show && !isRight)
-      console.log(
-        `${kind} at ${path.join(".")}: ${diagnostics.map(({ message }) => message).join("; ")}`,
-      );
+function measure(
+  name: string,
+  { kind, data, path, parts }: Seeded,
+  schema: ValidateFunction,
+): void {
+  const source = new Source(name, print(data));
+  const map = parse(source);
+  const { diagnostics, warnings } = validate(map, schema);
+  const isInPlace = ({ labels = [] }: Diagnostic): boolean =>
+    parts.some((part) => map.find(path, { part })?.span.start === labels[0]?.span?.start);
+  if (diagnostics.length === 0) {
+    if (kind !== "misspelt key") return;
+    count("other", "misspelt keys that pass, with a warning", {
+      of: 1,
+      count: warnings.some(isInPlace),
+    });
+    return;
   }
+
+  const errors = schema.errors ?? [];
+  const isRight = diagnostics.length === 1 && diagnostics.every(isInPlace);
+  const peer = better(schema.schema, data, errors, { format: "js" });
+  const cells = {
+    mistakes: 1,
+    ours: isRight,
+    Ajv: errors.length === 1,
+    "better-ajv-errors": peer.length === 1,
+  };
+  count("schemas", name, cells);
+  count("kinds", kind, cells);
+  count("kinds", "all", cells);
+  if (!isRight) show(`${name}, ${kind} at ${path.join(".")}`, diagnostics);
+
+  const fixed = applyFixes(diagnostics, source, { unsafe: true }).files[0]?.text;
+  if (diagnostics.some(({ code }) => code === "misplaced-key"))
+    count("other", "misplaced keys with a fix", { of: 1, count: fixed !== undefined });
+  if (fixed === undefined) return;
+  const left = validate(parse(new Source(name, fixed)), schema).diagnostics;
+  count("other", "fixes that make the file valid", { of: 1, count: left.length === 0 });
+  if (left.length > 0) show(`${name}, ${kind} at ${path.join(".")}, after its fix`, left);
 }
-console.table([totals]);
+
+for (const name of readdirSync(folder).sort()) {
+  const file = join(folder, name, "schema.json");
+  if (!existsSync(file)) continue;
+  const schema = compile(file);
+  const random = seededRandom(Number(flags.seed) * 7919);
+  const documents = await readValid(name, join(folder, name, "valid"), schema);
+  const all = documents.flatMap((document) => [...mistakesIn(document, random)]);
+  const sample = all.filter(() => random(all.length) < MOST_PER_SCHEMA);
+  for (const seeded of sample) measure(name, seeded, schema);
+}
+for (const table of Object.values(tables)) console.table(table);

@@ -1,2 +1,9 @@
 export type { AjvFunction, OutputOf, Schema, StandardSchema } from "./validators/schema.js";
-export { validate, validateAsync, type Validation } from "./validate.js";
+export {
+  validate,
+  validateAsync,
+  validateValue,
+  validateValueAsync,
+  type ValidateValueOptions,
+  type Validation,
+} from "./validate.js";

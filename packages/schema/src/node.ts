@@ -1,1 +1,1 @@
-export { loadConfig } from "./node/load-config.js";
+export { loadConfig, type LoadConfigOptions } from "./node/load-config.js";

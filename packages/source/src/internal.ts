@@ -12,3 +12,4 @@ export type { TreeNode } from "./path-map/tree.js";
 export { embeddingOf, type Embedding } from "./embedding/embed.js";
 export { outerEdits } from "./embedding/outer-edits.js";
 export { outerSpan } from "./embedding/parts.js";
+export { writtenDateOf } from "./path-map/dates.js";

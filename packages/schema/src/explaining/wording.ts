@@ -1,8 +1,7 @@
 import type { DataLanguage } from "@x/source/internal";
 import { isMapping } from "../model/loose.js";
-import type { Mismatch, Mistake, Path } from "../model/problem.js";
-
-const MOST_LISTED = 12;
+import type { Mismatch } from "../model/problem.js";
+import { listed, quote } from "../model/words.js";
 
 const COLLECTIONS: Readonly<Record<DataLanguage, Partial<Record<string, string>>>> = {
   json: { object: "an object", array: "an array" },
@@ -17,67 +16,61 @@ const SCALARS: Partial<Record<string, string>> = {
 
 /** A type, as the file's own language calls it. */
 function nameOfType(type: string, language: DataLanguage): string {
-  return (
-    COLLECTIONS[language][type] ?? SCALARS[type] ?? `${/^[aeiou]/i.test(type) ? "an" : "a"} ${type}`
-  );
+  const article = /^[aeiou]/i.test(type) ? "an" : "a";
+  return COLLECTIONS[language][type] ?? SCALARS[type] ?? `${article} ${type}`;
 }
 
-export function quote(value: unknown): string {
-  if (typeof value === "object" || value === "") return `\`${JSON.stringify(value)}\``;
-  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- objects have returned above
-  return `\`${String(value)}\``;
-}
-
-/** `a`, `a or b`, `a, b or c`, and a count in place of a long tail. */
-export function listed(words: readonly string[], conjunction: "or" | "and"): string {
-  const distinct = [...new Set(words)];
-  const shown =
-    distinct.length > MOST_LISTED
-      ? [...distinct.slice(0, MOST_LISTED - 1), `${distinct.length - MOST_LISTED + 1} more`]
-      : distinct;
-  const last = shown.at(-1) ?? "";
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} ${conjunction} ${last}` : last;
-}
-
-export function describeFound(value: unknown, written: string, language: DataLanguage): string {
-  if (written === "") return "nothing";
+/** What kind of value this is. It does not give the value away. */
+export function describeFound(value: unknown, language: DataLanguage): string {
+  if (value === undefined) return "nothing";
   if (value === null || typeof value === "boolean") return quote(value);
   if (Array.isArray(value)) return nameOfType("array", language);
   if (isMapping(value)) return nameOfType("object", language);
-  if (typeof value === "object") return value instanceof Date ? "a date" : "binary data";
-  if (typeof value === "number" && !Number.isInteger(value)) return "a number with a fraction";
-  return nameOfType(typeof value === "bigint" ? "number" : typeof value, language);
+  if (value instanceof Date) return "a date";
+  if (typeof value === "object")
+    return value instanceof Uint8Array ? "binary data" : "an object of another kind";
+  if (typeof value === "bigint")
+    return Number.isSafeInteger(Number(value))
+      ? "a bigint"
+      : "an integer too large to be held exactly";
+  if (typeof value !== "number" || Number.isInteger(value))
+    return nameOfType(typeof value, language);
+  if (Number.isNaN(value)) return "NaN";
+  return Number.isFinite(value) ? "a number with a fraction" : "infinity";
 }
 
-export function describeExpected({ types, values }: Mismatch, language: DataLanguage): string {
+/** What a mismatch asks for. Where the value is a number of sorts, it says what kind of number. */
+export function describeExpected(
+  { types, values }: Mismatch,
+  value: unknown,
+  language: DataLanguage,
+): string {
   const needed = types.filter(
     (type) => type !== "undefined" && !(type === "integer" && types.includes("number")),
   );
-  const words = [
-    ...values.filter((value) => value !== undefined).map(quote),
-    ...needed.map((type) => nameOfType(type, language)),
-  ];
+  const nameOf = (type: string): string => {
+    const name = nameOfType(type, language);
+    if (type !== "number" && type !== "integer") return name;
+    if (typeof value === "number" && !Number.isFinite(value))
+      return name.replace(/^a /, "a finite ");
+    const isHuge =
+      (typeof value === "bigint" || Number.isInteger(value)) &&
+      !Number.isSafeInteger(Number(value));
+    return isHuge ? `${name} within ±${Number.MAX_SAFE_INTEGER}` : name;
+  };
+  const words = [...values.filter((each) => each !== undefined).map(quote), ...needed.map(nameOf)];
   return words.length > 0 ? listed(words, "or") : "one of the allowed values";
 }
 
-/** What a sentence calls the value at a path. `isList` tells whether a path leads to a list. */
-export function nameOfPath(path: Path, isList: (path: Path) => boolean): string {
-  const key = path.at(-1);
-  if (key === undefined) return "the file";
-  const parent = path.slice(0, -1);
-  return isList(parent) ? `item ${Number(key) + 1} of ${nameOfPath(parent, isList)}` : `\`${key}\``;
-}
-
-export function describeMistake(mistake: Mistake, subject: string, language: DataLanguage): string {
-  if (mistake.custom !== undefined) return mistake.custom;
-  switch (mistake.kind) {
-    case "mismatch":
-      return `${subject} must be ${describeExpected(mistake, language)}`;
-    case "missing":
-      return `${subject} needs the key ${listed(mistake.keys.map(quote), "or")}`;
-    case "unknown":
-      return `unknown key ${subject}`;
-    case "rule":
-      return mistake.text.startsWith("must ") ? `${subject} ${mistake.text}` : mistake.text;
-  }
+/** Whether a value is what a mismatch asks for, so that the validator must have seen another. */
+export function isAsAsked({ types, values }: Mismatch, value: unknown): boolean {
+  if (values.includes(value)) return true;
+  if (Array.isArray(value)) return types.includes("array");
+  if (typeof value === "number")
+    return types.includes("number")
+      ? Number.isFinite(value)
+      : types.includes("integer") && Number.isSafeInteger(value);
+  return isMapping(value)
+    ? types.includes("object")
+    : typeof value !== "object" && types.includes(typeof value);
 }

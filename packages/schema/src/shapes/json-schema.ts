@@ -7,12 +7,14 @@ import {
   toPath,
   type Fields,
 } from "../model/loose.js";
-import type { Shape } from "./shapes.js";
+import type { Shape } from "./outline.js";
 
 /** Relative ids need some absolute base to be resolved against. */
 const NO_BASE = "schema://root/";
 /** Keywords whose values are data, in which `$id` means nothing. */
 const DATA = new Set(["const", "enum", "default", "examples"]);
+
+const ANNOTATION = /^(?:\$comment|title|default|examples|\w*[dD]escription|x-.*)$/;
 
 function resolveUri(reference: string, base: string): string {
   if (reference.startsWith("#")) return base + reference;
@@ -47,22 +49,47 @@ export class JsonSchema {
     );
   }
 
+  /** A node, and all that its `$ref` and `allOf` make a part of it. */
+  partsOf(schema: unknown): Fields[] {
+    const parts = new Set([schema]);
+    for (const part of parts) {
+      const node = fieldsOf(part);
+      for (const next of [this.referredBy(node), ...listOf(node.allOf)]) parts.add(next);
+    }
+    return [...parts].filter(isMapping);
+  }
+
   readonly shapeOf = (given: unknown): Shape => {
     const node = fieldsOf(given);
-    const dependents = Object.values({
+    const dependencies = {
       ...fieldsOf(node.dependencies),
+      ...fieldsOf(node.dependentRequired),
       ...fieldsOf(node.dependentSchemas),
-    });
+    };
     // Read with its condition, a `then` is ruled out by the same discriminator as a branch is.
     const conditional =
-      node.then === undefined ? [] : [{ allOf: [node.if, node.then] }, node.else ?? {}];
+      node.if === undefined ? [] : [{ allOf: [node.if, node.then] }, node.else ?? {}];
     return {
       properties: fieldsOf(node.properties),
-      others: (key) => childSchemas(node, key).map(([, schema]) => schema),
-      parts: [this.referredBy(node), ...listOf(node.allOf), ...dependents],
+      mentioned: [
+        ...listOf(node.required),
+        ...Object.entries(dependencies).flatMap(([key, needs]) => [key, ...listOf(needs)]),
+        ...listOf(fieldsOf(node.propertyNames).enum),
+      ].map(String),
+      patterns: Object.keys(fieldsOf(node.patternProperties)),
+      others: (key) => [
+        ...childSchemas(node, key).map(([, schema]) => schema),
+        /^\d+$/.test(key) ? node.contains : undefined,
+      ],
+      isBlank: Object.keys(node).every((keyword) => ANNOTATION.test(keyword)),
+      format: textOf(node.format),
+      parts: [
+        this.referredBy(node),
+        ...listOf(node.allOf),
+        ...Object.values(dependencies).filter(isMapping),
+      ],
       branches: [...listOf(node.anyOf), ...listOf(node.oneOf), ...conditional],
-      values:
-        "const" in node ? [node.const] : Array.isArray(node.enum) ? listOf(node.enum) : undefined,
+      values: valuesOf(node),
       description: textOf(node.description),
     };
   };
@@ -84,7 +111,13 @@ export class JsonSchema {
   }
 }
 
-function matches(pattern: string, key: string): boolean {
+/** The only values that a node allows, if it lists them. */
+export function valuesOf(node: Fields): readonly unknown[] | undefined {
+  if ("const" in node) return [node.const];
+  return Array.isArray(node.enum) ? listOf(node.enum) : undefined;
+}
+
+export function matches(pattern: string, key: string): boolean {
   try {
     return new RegExp(pattern, "u").test(key);
   } catch {

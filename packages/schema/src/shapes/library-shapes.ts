@@ -1,5 +1,8 @@
 import { fieldsOf, isMapping, listOf, textOf, type Fields } from "../model/loose.js";
-import type { Shape } from "./shapes.js";
+import type { StandardSchema } from "../validators/schema.js";
+import type { Shape } from "./outline.js";
+
+const BLANK = /^(?:zod)?(?:any|unknown|never)$/i;
 
 const called = (value: unknown): unknown =>
   typeof value === "function" && !("~standard" in value)
@@ -38,6 +41,24 @@ export function readZodShape(node: unknown): Shape {
     branches: listOf(def.options),
     values: isLiteral ? [def.value] : valuesOf(listed),
     description: textOf(description),
+    isBlank: BLANK.test(textOf(def.typeName ?? def.type) ?? ""),
+    transform: zodTransform(def),
+  };
+}
+
+/** What a node does to a value before it goes on to check it. */
+function zodTransform(def: Fields): Shape["transform"] {
+  const effect = fieldsOf(def.effect);
+  if (effect.type === "preprocess") {
+    const context = { addIssue: () => undefined, path: [] };
+    return (value) => (effect.transform as (...given: unknown[]) => unknown)(value, context);
+  }
+  const checksNothing = fieldsOf(fieldsOf(fieldsOf(def.out)._zod).def).type === "transform";
+  if (def.in === undefined || checksNothing) return undefined;
+  return (value) => {
+    const result: unknown = (def.in as StandardSchema)["~standard"].validate(value);
+    if (result instanceof Promise) return result;
+    return fieldsOf(result).issues ? value : fieldsOf(result).value;
   };
 }
 
@@ -65,7 +86,21 @@ export function readValibotShape(node: unknown): Shape {
     branches: isUnion ? listOf(options) : [],
     values: valibotValues(schema),
     description: textOf(pipe.find((action) => action.type === "description")?.description),
+    isBlank: BLANK.test(textOf(type) ?? "") && pipe.length === 0,
+    transform: valibotTransform(pipe),
   };
+}
+
+function valibotTransform(pipe: readonly Fields[]): Shape["transform"] {
+  const kinds = pipe.map(({ kind }) => kind);
+  const lastCheck = Math.max(kinds.lastIndexOf("schema"), kinds.lastIndexOf("validation"), 0);
+  const steps = pipe.slice(0, lastCheck).filter(({ kind }) => kind === "transformation");
+  if (steps.length === 0) return undefined;
+  const run = (value: unknown, step: Fields): unknown => {
+    const result = (step["~run"] as (...given: object[]) => unknown)({ typed: true, value }, {});
+    return result instanceof Promise ? result : fieldsOf(result).value;
+  };
+  return (value) => steps.reduce(run, value);
 }
 
 function valibotValues({ type, literal, options }: Fields): readonly unknown[] | undefined {

@@ -1,5 +1,6 @@
 import { fieldsOf, listOf, textOf, toPath, type Fields } from "../model/loose.js";
 import { outOfBounds, wrongType, wrongValue, type Mistake, type Path } from "../model/problem.js";
+import { childSchemas } from "../shapes/json-schema.js";
 
 /** An error of Ajv 6 or 8. */
 export interface AjvError {
@@ -9,9 +10,27 @@ export interface AjvError {
   readonly schemaPath: Path;
   readonly params: Fields;
   readonly message: string;
+  /** For `propertyNames`, what the key's name failed. */
+  readonly reason?: AjvError | undefined;
 }
 
-export function toAjvError(given: unknown): AjvError {
+export const isUnion = ({ keyword }: AjvError): boolean =>
+  keyword === "anyOf" || keyword === "oneOf";
+
+/** Ajv lists the errors of a key's name just before the error of `propertyNames` itself. */
+export function toAjvErrors(given: readonly unknown[]): AjvError[] {
+  const errors: AjvError[] = [];
+  let reason: AjvError | undefined;
+  for (const each of given) {
+    const error = toAjvError(each);
+    const isAboutName = fieldsOf(each).propertyName !== undefined;
+    if (!isAboutName) errors.push(error.keyword === "propertyNames" ? { ...error, reason } : error);
+    reason = isAboutName ? (reason ?? error) : undefined;
+  }
+  return errors;
+}
+
+function toAjvError(given: unknown): AjvError {
   const { keyword, instancePath, dataPath, schemaPath, params, message } = fieldsOf(given);
   const pointer = (textOf(schemaPath) ?? "")
     .replace(/^[^#]*#/, "")
@@ -37,7 +56,25 @@ const SIZED: Partial<Record<string, string>> = {
 };
 
 /** What one error says, taken alone. */
-export function toMistake({ keyword, path, params, message }: AjvError): Mistake {
+export function toMistakes(error: AjvError): Mistake[] {
+  const { keyword, path, params, message } = error;
+  if (keyword !== "errorMessage") return [toMistake(error)];
+  // The plugin ajv-errors puts its message in place of the errors that it holds.
+  const inner = toAjvErrors(listOf(params.errors)).map(toMistake);
+  const missing = inner.filter(({ kind }) => kind === "missing");
+  const shown = missing.length === inner.length ? missing : inner.slice(0, 1);
+  if (shown.length === 0) return [{ kind: "rule", path, text: message, custom: message }];
+  return shown.map((mistake) => ({ ...mistake, custom: message }));
+}
+
+function badName(path: Path, reason: AjvError | undefined): Mistake {
+  const fault = reason && toMistake(reason);
+  const demand = fault?.kind === "rule" ? fault.text : undefined;
+  const allowed = fault?.kind === "mismatch" ? fault.values.map(String) : undefined;
+  return { kind: "unknown", path, demand, allowed };
+}
+
+function toMistake({ keyword, path, params, message, reason }: AjvError): Mistake {
   const rule = (text: string, at = path): Mistake => ({ kind: "rule", path: at, text });
   const key = textOf(params.additionalProperty ?? params.unevaluatedProperty);
   const [, bound, size = ""] = /^(min|max)(Length|Items|Properties)$/.exec(keyword) ?? [];
@@ -49,12 +86,13 @@ export function toMistake({ keyword, path, params, message }: AjvError): Mistake
       path: [...path, key],
       mayBeEcho: keyword === "unevaluatedProperties",
     };
-  if (missing !== undefined) return { kind: "missing", path, keys: [missing] };
+  if (missing !== undefined)
+    return { kind: "missing", path, keys: [missing], neededBy: textOf(params.property) };
   if (typeof limit === "number" && bound)
     return outOfBounds(path, bound === "min" ? ">=" : "<=", limit, SIZED[size]);
   if (typeof limit === "number" && typeof comparison === "string")
     return outOfBounds(path, comparison, limit);
-  if (typeof propertyName === "string") return { kind: "unknown", path: [...path, propertyName] };
+  if (typeof propertyName === "string") return badName([...path, propertyName], reason);
 
   switch (keyword) {
     case "type":
@@ -75,9 +113,9 @@ export function toMistake({ keyword, path, params, message }: AjvError): Mistake
         String(Math.max(Number(params.i), Number(params.j))),
       ]);
     case "false schema":
-      return rule("must not be set");
+      return { kind: "rule", path, text: "must not be set", forbids: "key" };
     case "not":
-      return rule("must not have this form, which the schema rules out");
+      return rule("must not match what the schema's `not` describes");
     case "anyOf":
     case "oneOf":
       return rule(
@@ -85,14 +123,47 @@ export function toMistake({ keyword, path, params, message }: AjvError): Mistake
           ? "must fit only one of the allowed forms, but fits several"
           : "must fit one of the allowed forms",
       );
-    case "errorMessage": {
-      // The plugin ajv-errors puts its message in place of the errors that it holds.
-      const [inner] = listOf(params.errors).map(toAjvError);
-      return { ...(inner ? toMistake(inner) : rule(message)), custom: message };
-    }
     default:
       return rule(
         message.replace(/^(?:should|must) NOT /, "must not ").replace(/^should /, "must "),
       );
   }
+}
+
+/** The parameters by which an error shows what its keyword's value was. */
+const WITNESSES = [
+  "type",
+  "allowedValues",
+  "allowedValue",
+  "limit",
+  "pattern",
+  "format",
+  "multipleOf",
+];
+
+/** Whether an error can have come from a node, which `steps` lead to from the last `$ref`. */
+export function isFrom(
+  { keyword, schemaPath, params }: AjvError,
+  node: Fields,
+  steps: Path,
+): boolean {
+  const tail = [...steps, keyword];
+  const endsAlike =
+    keyword in node && tail.every((step, index) => schemaPath.at(index - tail.length) === step);
+  if (!endsAlike) return false;
+  const given = node[keyword];
+  if (fieldsOf(given).$data !== undefined) return true;
+  if (keyword === "required") return listOf(given).includes(params.missingProperty);
+  if (keyword === "additionalProperties")
+    return given === false && childSchemas(node, String(params.additionalProperty)).length === 0;
+
+  const witness = WITNESSES.find((name) => name in params);
+  // The limit of these is the length of another keyword, or in draft 4 its value.
+  const isSecondHand =
+    /^(?:additional|unevaluated)?items$/i.test(keyword) || typeof given === "boolean";
+  if (witness === undefined || params[witness] === given || isSecondHand || node.nullable === true)
+    return true;
+  const spell = (value: unknown): string =>
+    keyword === "type" ? String(value) : JSON.stringify(value);
+  return spell(params[witness]) === spell(given);
 }

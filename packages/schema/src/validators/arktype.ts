@@ -1,5 +1,12 @@
 import { fieldsOf, listOf, textOf, toPath, type Fields } from "../model/loose.js";
-import { wrongType, wrongValue, type Path, type Problem } from "../model/problem.js";
+import {
+  wrongType,
+  wrongValue,
+  type FailedUnion,
+  type Mistake,
+  type Path,
+  type Problem,
+} from "../model/problem.js";
 
 const TYPE_WORDS = /^(?:an? )?(string|number|integer|boolean|object|array|null)$/;
 const LITERAL = /^(?:".*"|-?[\d.]+|true|false)$/;
@@ -12,10 +19,12 @@ export function readArkTypeIssue(issue: Fields): Problem {
   const isCustom =
     (ownMessage ?? problem ?? expected) !== undefined ||
     !message.endsWith(textOf(issue.problem) ?? "");
-  return { ...problemOf(issue, path, message), custom: isCustom ? message : undefined };
+  // Around a custom `expected`, ArkType still writes what it got.
+  const custom = message.replace(` (was ${String(issue.actual)})`, "");
+  return { ...problemOf(issue, path), custom: isCustom ? custom : undefined };
 }
 
-function problemOf(issue: Fields, path: Path, message: string): Problem {
+function problemOf(issue: Fields, path: Path): Mistake | FailedUnion {
   const expected = textOf(issue.expected) ?? "";
   if (issue.code === "required")
     return { kind: "missing", path: path.slice(0, -1), keys: path.slice(-1) };
@@ -27,6 +36,10 @@ function problemOf(issue: Fields, path: Path, message: string): Problem {
       branches: listOf(issue.errors).map((each) => [readArkTypeIssue(fieldsOf(each))]),
     };
   }
+  if (issue.code === "intersection") {
+    const demands = listOf(issue.errors).map((each) => textOf(fieldsOf(each).expected));
+    return { kind: "rule", path, text: `must be ${demands.join(" and ")}` };
+  }
   if (issue.code === "unit") return wrongValue(path, [issue.unit]);
 
   const choices = expected.split(/, | or /);
@@ -34,8 +47,9 @@ function problemOf(issue: Fields, path: Path, message: string): Problem {
   const values = choices.filter((choice) => LITERAL.test(choice)).flatMap(parseLiteral);
   if (types.length + values.length === choices.length) return { ...wrongType(path, types), values };
   const problem = textOf(issue.problem) ?? "";
-  const isSimple = problem.startsWith(`must be ${expected}`) && !problem.includes("\n");
-  return { kind: "rule", path, text: isSimple ? `must be ${expected}` : message };
+  if (expected !== "" && problem.startsWith(`must be ${expected}`))
+    return { kind: "rule", path, text: `must be ${expected}` };
+  return { kind: "rule", path, text: problem.replace(` (was ${String(issue.actual)})`, "") };
 }
 
 function parseLiteral(text: string): unknown[] {

@@ -1,26 +1,57 @@
-import { fieldsOf, listOf, textOf, toPath, valueAt, type Fields } from "../model/loose.js";
-import { outOfBounds, wrongType, wrongValue, type Path, type Problem } from "../model/problem.js";
-import { readValibotShape } from "../shapes/library-shapes.js";
-import { Shapes } from "../shapes/shapes.js";
+import { fieldsOf, listOf, textOf, toPath, type Fields } from "../model/loose.js";
+import {
+  lastKeyOf,
+  outOfBounds,
+  parentOf,
+  wrongType,
+  wrongValue,
+  type FailedUnion,
+  type Mistake,
+  type Path,
+  type Problem,
+} from "../model/problem.js";
+import type { Outline } from "../shapes/outline.js";
+import { Spot } from "../shapes/spot.js";
 import type { StandardSchema } from "./schema.js";
 
-const OWN_MESSAGE = /^Invalid [\w ]+: (?:Expected .+ but r|R)eceived .+$/s;
+const OWN_MESSAGE = /^Invalid ([\w -]+): (?:Expected .+ but r|R)eceived .+$/s;
 const TYPES: Partial<Record<string, string>> = { Object: "object", Array: "array", Date: "date" };
 
-/** Reads the issues that `schema` gave for `data`, which lies at `base` in the document. */
+/** How to say what an action expects. */
+const DEMANDS: Partial<Record<string, string>> = {
+  regex: "must match the pattern",
+  starts_with: "must start with",
+  ends_with: "must end with",
+  includes: "must include",
+  length: "must have a length of",
+  value: "must be",
+};
+
+/** A run of a schema on a value that lies at `base` in the document. */
+interface Run {
+  readonly outline: Outline;
+  readonly root: Spot;
+  readonly base: Path;
+  /** Each union that was read, by its value. A recursive one is reached by many ways. */
+  readonly unions: Map<unknown, Map<unknown, FailedUnion | undefined>>;
+}
+
 export function readValibotIssues(
   issues: readonly Fields[],
-  schema: unknown,
+  outline: Outline,
   data: unknown,
-  base: Path,
 ): Problem[] {
-  const shapes = new Shapes(schema, data, readValibotShape);
+  return readAll(issues, { outline, root: new Spot(outline, data), base: [], unions: new Map() });
+}
+
+function readAll(issues: readonly Fields[], run: Run): Problem[] {
   return issues.flatMap((issue) => {
     const message = textOf(issue.message) ?? "Invalid input";
     const isOwn = OWN_MESSAGE.test(message) && message.endsWith(textOf(issue.received) ?? "");
     const path = toPath(issue.path);
-    const problems = problemsOf(issue, { shapes, path, whole: [...base, ...path], data }) ?? [
-      { kind: "rule", path: [...base, ...path], text: message, isAboutKey: isAboutKey(issue) },
+    const whole = [...run.base, ...path];
+    const problems = problemsOf(issue, path, run) ?? [
+      { kind: "rule", path: whole, text: demandOf(issue, message), isAboutKey: isAboutKey(issue) },
     ];
     return isOwn ? problems : problems.map((problem) => ({ ...problem, custom: message }));
   });
@@ -28,63 +59,54 @@ export function readValibotIssues(
 
 const isAboutKey = (issue: Fields): boolean => fieldsOf(listOf(issue.path).at(-1)).origin === "key";
 
-interface Place {
-  readonly shapes: Shapes;
-  /** From the schema that was run, and from the top of the document. */
-  readonly path: Path;
-  readonly whole: Path;
-  readonly data: unknown;
+/** Valibot's own message without the value that it received. */
+function demandOf({ kind, type, expected }: Fields, message: string): string {
+  const what = OWN_MESSAGE.exec(message)?.[1] ?? "input";
+  if (typeof expected !== "string")
+    return what === "input" ? "must pass the schema's check" : `must be a valid ${what}`;
+  if (kind === "schema") return `must be ${expected}`;
+  return `${DEMANDS[String(type)] ?? `must have a valid ${what}:`} ${expected}`;
 }
 
-function problemsOf(issue: Fields, place: Place): Problem[] | undefined {
-  const { shapes, path, whole, data } = place;
-  const { kind, type, requirement } = issue;
+function problemsOf(issue: Fields, path: Path, run: Run): (Mistake | FailedUnion)[] | undefined {
+  const whole = [...run.base, ...path];
+  if (issue.kind === "validation") return boundOf(issue, whole);
+  if (issue.kind !== "schema") return undefined;
   const expected = textOf(issue.expected) ?? "";
-  if (kind === "validation") {
-    if (type === "integer" || type === "safe_integer") return [wrongType(whole, ["integer"])];
-    const comparison = /^[<>]=?/.exec(expected)?.[0];
-    const sized = Array.isArray(issue.input) ? "array" : "string";
-    if (!comparison || typeof requirement !== "number" || !/_(?:value|length)$/.test(String(type)))
-      return undefined;
-    return [
-      outOfBounds(
-        whole,
-        comparison,
-        requirement,
-        String(type).endsWith("length") ? sized : "number",
-      ),
-    ];
-  }
-  if (kind !== "schema") return undefined;
 
-  if (isAboutKey(issue) && issue.received === "undefined") {
-    return [{ kind: "missing", path: whole.slice(0, -1), keys: whole.slice(-1) }];
-  }
   if (isAboutKey(issue)) {
+    if (issue.received === "undefined")
+      return [{ kind: "missing", path: parentOf(whole), keys: whole.slice(-1) }];
     if (expected !== "never") return undefined;
     // It stops at the first unknown key of an object.
-    const known = shapes.keysAt(path.slice(0, -1));
+    const { keys, value } = run.root.at(parentOf(path));
     const others =
-      known.length > 0
-        ? Object.keys(fieldsOf(valueAt(data, path.slice(0, -1)))).filter(
-            (key) => !known.includes(key),
-          )
-        : [];
-    return [...new Set([...whole.slice(-1), ...others])].map((key) => ({
-      kind: "unknown",
-      path: [...whole.slice(0, -1), key],
-    }));
+      keys.size > 0 ? Object.keys(fieldsOf(value)).filter((key) => !keys.has(key)) : [];
+    const unknown = [...new Set([lastKeyOf(whole), ...others])];
+    return unknown.map((key) => ({ kind: "unknown", path: [...parentOf(whole), key] }));
   }
-  if (type === "union") {
-    const branches = branchesOf(place);
-    return branches && [{ kind: "union", path: whole, branches }];
+  if (issue.type === "union") {
+    const union = unionAt(path, issue.input, run);
+    return union && [union];
   }
   const literals = expected.match(/"(?:[^"\\]|\\.)*"|-?[\d.]+|true|false/g);
-  const isListed = ["literal", "picklist", "enum", "variant"].includes(String(type));
+  const isListed = ["literal", "picklist", "enum", "variant"].includes(String(issue.type));
   if (isListed && literals) return [wrongValue(whole, literals.map(parseLiteral))];
   return /^[A-Za-z]+$/.test(expected)
     ? [wrongType(whole, [TYPES[expected] ?? expected])]
     : undefined;
+}
+
+function boundOf(
+  { type, expected, requirement, input }: Fields,
+  path: Path,
+): Mistake[] | undefined {
+  if (type === "integer") return [wrongType(path, ["integer"])];
+  const comparison = /^[<>]=?/.exec(textOf(expected) ?? "")?.[0];
+  const measure = /_(value|length)$/.exec(String(type))?.[1];
+  if (!comparison || !measure || typeof requirement !== "number") return undefined;
+  const sized = Array.isArray(input) ? "array" : "string";
+  return [outOfBounds(path, comparison, requirement, measure === "length" ? sized : "number")];
 }
 
 function parseLiteral(text: string): unknown {
@@ -93,16 +115,25 @@ function parseLiteral(text: string): unknown {
 }
 
 /** A union's issues do not say which option they are from, so each option is run again. */
-function branchesOf({ shapes, path, whole, data }: Place): Problem[][] | undefined {
-  const union = shapes
-    .nodesAt(path)
-    .map(fieldsOf)
+function unionAt(path: Path, input: unknown, run: Run): FailedUnion | undefined {
+  const node = run.root
+    .at(path)
+    .nodes.map(fieldsOf)
     .find(({ type }) => type === "union");
-  const value = valueAt(data, path);
-  if (!union || union.async) return undefined;
-  const branches = listOf(union.options).map((option) => {
-    const { issues } = fieldsOf((option as StandardSchema)["~standard"].validate(value));
-    return readValibotIssues(listOf(issues).map(fieldsOf), option, value, whole);
+  if (!node || node.async) return undefined;
+  const base = [...run.base, ...path];
+  const byPath = run.unions.get(node) ?? new Map<unknown, FailedUnion | undefined>();
+  run.unions.set(node, byPath);
+  const id = JSON.stringify(base);
+  if (byPath.has(id)) return byPath.get(id);
+
+  const nodes = listOf(node.options);
+  const branches = nodes.map((option) => {
+    const { issues } = fieldsOf((option as StandardSchema)["~standard"].validate(input));
+    const root = new Spot(run.outline, input, [option]);
+    return readAll(listOf(issues).map(fieldsOf), { ...run, root, base });
   });
-  return branches.every((branch) => branch.length > 0) ? branches : undefined;
+  const allFail = branches.every((branch) => branch.length > 0);
+  byPath.set(id, allFail ? { kind: "union", path: base, branches, nodes } : undefined);
+  return byPath.get(id);
 }

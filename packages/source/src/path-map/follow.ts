@@ -12,6 +12,8 @@ export interface Reached {
   readonly isExact: boolean;
   /** The keys that led to the node. */
   readonly keys: readonly string[];
+  /** The keys that were not there. */
+  readonly rest: readonly string[];
 }
 
 /** How many dotted parts of a path may be tried together as one key. */
@@ -39,10 +41,11 @@ function followKeys(root: TreeNode, keys: readonly string[]): Reached {
   let node = root;
   for (const [depth, key] of keys.entries()) {
     const child = node.children?.get(key);
-    if (!child) return { node, isExact: false, keys: keys.slice(0, depth) };
+    if (!child)
+      return { node, isExact: false, keys: keys.slice(0, depth), rest: keys.slice(depth) };
     node = child;
   }
-  return { node, isExact: true, keys };
+  return { node, isExact: true, keys, rest: [] };
 }
 
 /** A dot may part two keys or belong to one, so each reading is tried against the document. */
@@ -58,7 +61,19 @@ function followText(root: TreeNode, path: string): Reached {
     return false;
   };
   const isExact = search(root, 0, []);
-  return { node: furthest.node, isExact, keys: furthest.keys };
+  const { node, at, keys } = furthest;
+  return { node, isExact, keys, rest: isExact ? [] : shortestKeys(path, at) };
+}
+
+/** The keys of a path from an offset on, with each dot taken to part two. */
+function shortestKeys(path: string, from: number): string[] {
+  const keys: string[] = [];
+  for (let at = from; at < path.length;) {
+    const [[key, end] = [path.slice(at), path.length]] = readings(path, at);
+    keys.push(key);
+    at = end > at ? end : path.length;
+  }
+  return keys;
 }
 
 /** Each key that the path could name at an offset, shortest first, with the offset after it. */

@@ -1,6 +1,7 @@
 import { applyEdits, type Edit, type Span } from "@x/span";
 import { ParseError, parseTOML, type AST } from "toml-eslint-parser";
 import { Source } from "../source/source.js";
+import { withWrittenDate } from "./dates.js";
 import type { PathMap } from "./path-map.js";
 import { soundValue, toPathMap } from "./to-path-map.js";
 import { explainOverflow, explainTomlError, findBareReturn } from "./toml-slips.js";
@@ -134,6 +135,7 @@ function toNode(node: AST.TOMLContentNode, file: string, depth: number): TreeNod
     for (const pair of node.body) addPair(table, pair, file, depth);
     return { ...close(table, file), span };
   }
+  if ("datetime" in node) return { file, span, value: withWrittenDate(node.value, node.datetime) };
   const isHuge = node.kind === "integer" && !Number.isSafeInteger(node.value);
   return { file, span, value: isHuge ? node.bigint : node.value };
 }

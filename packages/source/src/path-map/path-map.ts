@@ -21,7 +21,7 @@ export interface SyntaxProblem {
 }
 
 /** What a parser found beside the values and the errors. */
-export interface Extras extends Pick<Tree, "comments" | "reread"> {
+export interface Extras extends Pick<Tree, "comments" | "shared" | "reread"> {
   readonly warnings?: readonly ParseWarning[] | undefined;
 }
 

@@ -10,6 +10,8 @@ export interface Tree {
   readonly files: ReadonlyMap<string, { readonly source: Source; readonly language: DataLanguage }>;
   /** The comments of the whole file, with their `#` or `//`. A merged map has none. */
   readonly comments?: readonly Span[] | undefined;
+  /** The values that an alias stands for. */
+  readonly shared?: readonly Span[] | undefined;
   /** The document's value after some edits, or `undefined` if it would not parse. */
   readonly reread?: ((edits: readonly Edit[]) => unknown) | undefined;
 }

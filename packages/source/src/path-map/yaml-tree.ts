@@ -2,6 +2,7 @@ import type { Span } from "@x/span";
 import { isAlias, isMap, isNode, isPair, isScalar, isSeq } from "yaml";
 import type { Alias, Node, Pair } from "yaml";
 import type { Source } from "../source/source.js";
+import { withWrittenDate } from "./dates.js";
 import { duplicateKey, type Fault } from "./slips.js";
 import { LimitError, listOf, mappingOf, MAX_DEPTH, membersOf, type TreeNode } from "./tree.js";
 import { checkRounding, type ParseWarning } from "./warnings.js";
@@ -24,6 +25,8 @@ interface Anchor {
 export class YamlTreeBuilder {
   /** Where a tag is followed by no value. */
   readonly blanks: Set<number> = new Set();
+  /** The values that an alias stands for, so that an edit in one has effects elsewhere. */
+  readonly shared: Set<Span> = new Set();
   readonly #source: Source;
   readonly #shift: number;
   readonly #anchors = new Map<string, Anchor | "open">();
@@ -44,6 +47,7 @@ export class YamlTreeBuilder {
   /** Throws a `LimitError` where a document is too deep or its aliases stand for too much. */
   build(contents: Node): { root: TreeNode; problems: Fault[]; warnings: ParseWarning[] } {
     this.#anchors.clear();
+    this.shared.clear();
     this.#problems = [];
     this.#warnings = [];
     return { root: this.#node(contents, 0, 0), problems: this.#problems, warnings: this.#warnings };
@@ -93,7 +97,7 @@ export class YamlTreeBuilder {
     if (isMap(node))
       return this.#mapping(node.items, node.flow ? span : undefined, depth, span.start);
     if (!isSeq(node)) {
-      const value = isScalar(node) ? plain(node.value) : null;
+      const value = isScalar(node) ? withWrittenDate(plain(node.value), node.source ?? "") : null;
       const rounded = checkRounding(value, span, this.#source);
       if (rounded) this.#warnings.push(rounded);
       return { file, span, value };
@@ -148,6 +152,7 @@ export class YamlTreeBuilder {
       this.#report(span, `the alias \`*${name}\` ${fault}`);
       return { file: this.#source.name, span, value: null };
     }
+    this.shared.add(anchor.node.span);
     this.#aliased += anchor.size;
     if (this.#aliased > MAX_ALIASED_VALUES) {
       throw new LimitError(span, `aliases stand for more than ${MAX_ALIASED_VALUES} values`);
