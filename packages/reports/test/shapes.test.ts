@@ -65,7 +65,8 @@ it("marks the line where the unit of a column matters and is not known", () => {
   expect(read("a.x:2:10: error: odd", { columns: "utf-16" })).toEqual(["a.x:2 ‹cd› error"]);
   // In bytes, column 12 is `cd` and column 15 is `ef`. Neither is a token's start in another unit.
   expect(read("a.x:2:12: error: 'cd' is odd")).toEqual(["a.x:2 ‹cd› error"]);
-  expect(read("a.x:2:16: error: odd")).toEqual(["a.x:2 ‹f› error"]);
+  // With tab stops, column 16 is the semicolon.
+  expect(read("a.x:2:16: error: odd")).toEqual(["a.x:2 error"]);
   expect(read("a.x:2:6: error: '=' or so")).toEqual(["a.x:2 error"]);
 });
 

@@ -6,6 +6,7 @@ const WORDS = new Map<string, Severity>([
   ["fatal", "fatal"],
   ["internal compiler error", "fatal"],
   ["error", "error"],
+  ["critical", "error"],
   ["sorry, unimplemented", "error"],
   ["warning", "warning"],
   ["warn", "warning"],
@@ -15,6 +16,9 @@ const WORDS = new Map<string, Severity>([
   ["note", "info"],
   ["remark", "info"],
   ["message", "info"],
+  ["convention", "info"],
+  ["refactor", "info"],
+  ["advice", "hint"],
   ["style", "hint"],
   ["hint", "hint"],
   ["help", "hint"],
@@ -25,7 +29,8 @@ const WORDS = new Map<string, Severity>([
 const SIGNS = new Map<string, Severity>([
   ...["e", "err", "×", "✖", "✘", "x"].map((sign) => [sign, "error"] as const),
   ...["w", "⚠", "‼", "!", "▲"].map((sign) => [sign, "warning"] as const),
-  ...["i", "n", "ℹ", "☞", ">"].map((sign) => [sign, "info"] as const),
+  ["f", "fatal"],
+  ...["c", "r", "i", "n", "ℹ", "☞", ">"].map((sign) => [sign, "info"] as const),
 ]);
 
 /** A pattern for any of the words. */

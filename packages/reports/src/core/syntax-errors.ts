@@ -5,8 +5,16 @@ const NUMBERED = /^(?:TS1\d{3}|TS1700\d|CS1[05]\d\d|(?:ShellCheck\.)?SC1\d{3}|E9
 /** `syntax`, `Lint/Syntax`, `invalid-syntax` and `CssSyntaxError`, but not `no-restricted-syntax`. */
 const NAMED =
   /(?:^|[/.]|^invalid-|^css)(?:syntax|pars(?:e|er|ing))(?:[-_ ]?(?:error|check))?$|^(?:typecheck|DL1000)$/i;
-const WORDS =
-  /syntax|pars(?:e|er|ing)\b|\b(?:un)?expect(?:ed|ing)\b|\b(?:unterminated|unclosed|unmatched|unbalanced|mismatch(?:ed)? closing|missing terminating|illegal start|Indentation|end of (?:file|input)|EOF)/i;
+const PART = String.raw`(?:primary-)?expression|identifier|declaration|statement|operand|name|token|semicolon|newline`;
+const WORDS = /* @__PURE__ */ new RegExp(
+  [
+    String.raw`syntax|pars(?:e|er|ing)\b|indentation|illegal start|end of (?:file|input)|\bEOF\b`,
+    String.raw`unexpected|expecting|unterminated|unclosed|unmatched|unbalanced|mismatched closing`,
+    String.raw`\b(?:expected:?|missing) (?:['‘"\x60(),;\]}]|one of|terminating|an? (?:${PART})|${PART})`,
+    String.raw`(?:['’"\x60>;)]|${PART}) expected`,
+  ].join("|"),
+  "i",
+);
 const WORDS_LENGTH = 300;
 
 /**

@@ -19,6 +19,8 @@ export interface TextDialect extends Described {
    * after all, and the next dialect is then tried on the same lines.
    */
   read(first: string, scene: Scene): Reading<boolean>;
+  /** Takes the end of the text, where a dialect can tell from it that a report was incomplete. */
+  end?(scene: Scene): void;
   /** Whether it is a document, which must be read to its end however long the input pauses. */
   readonly isDocument?: boolean;
 }

@@ -2,14 +2,9 @@ import { blockOf, type Block } from "../text/block.js";
 import { numbersOf } from "../text/header.js";
 import { isBlank, isIndentedOrBlank, takeWhile } from "../text/scene.js";
 import { splitTags } from "../text/tags.js";
-import type { Tool } from "../text/tools.js";
+import { ESBUILD } from "../text/tools.js";
 import type { TextDialect } from "./dialect.js";
 
-const ESBUILD: Tool = {
-  name: "esbuild",
-  counts: { unit: "utf-8", breaks: "unicode", countsBom: true },
-  isFromZero: true,
-};
 const MESSAGE = /^[✘▲X] \[(ERROR|WARNING)\] /;
 const PLACE = /^ {4}(?<file>\S.{0,4096}):(?<line>\d{1,9}):(?<column>\d{1,9}):$/;
 const DRAWING = /^ {4,}(\d{1,9} )?[│╵] ?(.*)/;

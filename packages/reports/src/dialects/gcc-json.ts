@@ -1,6 +1,7 @@
 import type { Diagnostic, Fix, Label, Note } from "@x/diag";
 import * as v from "valibot";
 import { BYTES } from "../places/conventions.js";
+import { withOwnAnchor } from "../places/own-anchor.js";
 import { labelOfRange } from "../places/tool-range.js";
 import { compact } from "../core/compact.js";
 import { targetOf, type Context, type Emit } from "../core/context.js";
@@ -72,7 +73,10 @@ function readGcc(items: readonly unknown[], context: Context, emit: Emit): void 
       else groups.push({ ...defaults, ...part, children: [] });
     }
   });
-  for (const item of groups) emit({ kind: "diagnostic", diagnostic: toDiagnostic(item, context) });
+  for (const item of groups) {
+    const diagnostic = withOwnAnchor(toDiagnostic(item, context), context.lookup);
+    emit({ kind: "diagnostic", diagnostic });
+  }
 }
 
 function toDiagnostic(item: Item, context: Context): Diagnostic {

@@ -6,19 +6,26 @@ import { OXLINT, type Tool } from "../text/tools.js";
 import type { TextDialect } from "./dialect.js";
 
 const MIETTE: Tool = { name: "miette", counts: BYTES };
-const MESSAGE = /^ {2}([x×!⚠>☞]) (?:([\w-]{1,60}\([\w/-]{1,200}\)): )?(.*)/;
+const MIETTE_BY_MARK: Tool = { name: "miette", caret: "cells" };
+const MESSAGE = /^(?:Error: )? {2}([x×!⚠>☞]) (?:([\w-]{1,60}\([\w/-]{1,200}\)): )?(.*)/;
 const OPENING = /^ {2,12}(?:,-|╭─)\[(?<file>.{1,4096}):(?<line>\d{1,9}):(?<column>\d{1,9})\]$/;
 const QUOTE = /^ {1,12}(\d{1,9}) [|│] ?(.*)/;
 const DRAWING = /^ {1,12}(?:\d{1,9} [|│]|[:·⋮]|`-|╰─|,-|╭─)/;
 const UNDERLINE = /^ +[:·] ( *[\^|─┬]+)$/;
 const LABEL = /(?:`--|╰──) (.+)/;
+const BRACKET = /,->|╭─▶/;
 const ADVICE = /^ {2}(help|note): (.*)/;
+
+function lineOf(row = ""): number | undefined {
+  const number = QUOTE.exec(row)?.[1];
+  return number === undefined ? undefined : Number(number);
+}
 
 /** The line that a finding is on and the row below it, in the manner of rustc. */
 function frameAt(line: number | undefined, rows: readonly string[]): string[] {
-  const index = rows.findIndex((row) => Number(QUOTE.exec(row)?.[1]) === line);
+  const index = rows.findIndex((row) => lineOf(row) === line);
   // The margin of a label of several lines cannot be told from the code.
-  if (index < 0 || rows.some((row) => /,->|╭─▶/.test(row))) return [];
+  if (index < 0 || rows.some((row) => BRACKET.test(row))) return [];
   const underline = UNDERLINE.exec(rows[index + 1] ?? "")?.[1]?.replace(/\S/g, "^");
   const quote = `${line ?? ""} | ${QUOTE.exec(rows[index] ?? "")?.[2] ?? ""}`;
   return underline === undefined ? [quote] : [quote, `  | ${underline}`];
@@ -46,14 +53,21 @@ export const miette: TextDialect = {
     yield* takeWhile(scene, isBlank);
 
     const message = [text, ...more.map((line) => line.slice(4))].join("\n");
-    const numbers = numbersOf(groups);
+    const stated = numbersOf(groups);
+    // Some releases give the place where the frame starts, and only the underline tells the fault's.
+    const isFrameStart = !code && stated.column === 1 && stated.line === lineOf(drawing[0]);
+    const markedAt = drawing.findIndex((row) => UNDERLINE.test(row));
+    const bracketAt = drawing.findIndex((row) => BRACKET.test(row));
+    const marked = lineOf(bracketAt < 0 ? drawing[markedAt - 1] : drawing[bracketAt]);
+    const isByMark = isFrameStart && marked !== undefined;
+    const numbers = isByMark ? { line: marked } : stated;
     const header = {
       ...numbers,
       file: groups.file,
       level,
       code,
       message,
-      tool: code ? OXLINT : MIETTE,
+      tool: isByMark ? MIETTE_BY_MARK : code ? OXLINT : MIETTE,
     };
     scene.report(blockOf(header, frameAt(numbers.line, drawing)), notes);
     return true;

@@ -33,7 +33,7 @@ export const prose: TextDialect = {
     const file = before.slice(wordAt + " in ".length);
     const [lead = "", error, milder] = LEVEL.exec(first) ?? [];
     const isFile = mayBePath(file) && (lead !== "" || looksLikePath(file) || scene.exists(file));
-    if (wordAt < 0 || !isFile || /^\s/.test(first)) return false;
+    if (wordAt < 0 || !isFile || /^[\s#]/.test(first)) return false;
     // Without a severity, "in FILE on line N" is as likely a sentence of a log.
     if (perlLine === undefined && !/error|warning/i.test(before) && !milder) return false;
 

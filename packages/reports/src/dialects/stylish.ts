@@ -7,7 +7,7 @@ import { ESLINT, toolNamed, type Tool } from "../text/tools.js";
 import type { TextDialect } from "./dialect.js";
 
 const ROW =
-  /^ {1,12}(?<line>\d{1,9}):(?<column>\d{1,9}):? {1,12}(?:(?<level>error|warning|info|[✖×⚠‼ℹ]) +)?(?=\S)/;
+  /^ {1,12}(?<line>\d{1,9}):(?<column>\d{1,9})(?:-(?<endLine>\d{1,9}):(?<endColumn>\d{1,9}))?:? {1,12}(?:(?<level>error|warning|info|suggestion|hint|[✖×⚠‼ℹ]) +)?(?=\S)/;
 const RULE = /^\(?([\w@][\w@/.-]*)\)?$/;
 /** How far the rule's name is looked for, below a message of several paragraphs. */
 const LONGEST_MESSAGE = 200;
@@ -39,13 +39,15 @@ function* readMore(scene: Scene): Reading<string[]> {
 function toolOf(level: string | undefined, text: string): Tool | undefined {
   // yamllint puts its rule in parentheses, and is known by that.
   if (level === undefined || / {2}\([\w-]+\)$/.test(text.slice(-100))) return undefined;
+  // No rule of ESLint's has a dot in its name, as Vale's have.
+  if (/ {2}[\w-]+\.[A-Z]\w+$/.test(text.slice(-100))) return undefined;
   return level.length === 1 ? toolNamed("stylelint") : ESLINT;
 }
 
 export const stylish: TextDialect = {
   name: "stylish",
   shape: "A file's name over rows of `line:column severity message rule`",
-  writers: "ESLint, stylelint, yamllint, Ruff's `grouped`",
+  writers: "ESLint, stylelint, yamllint, Vale, remark, Ruff's `grouped`",
   begins: ROW,
   *read(first, scene) {
     const { 0: prefix = "", groups } = ROW.exec(first) ?? {};

@@ -2,6 +2,9 @@ import { readBody } from "../text/body.js";
 import { parseUnnumbered } from "../text/header.js";
 import type { TextDialect } from "./dialect.js";
 
+/** cargo says again that the tests above have failed. */
+const ECHO = /^error: (?:doc)?test failed, to rerun /;
+
 export const unnumbered: TextDialect = {
   name: "unnumbered",
   shape: "`error: message` or `file: error: message`, with or without an arrow line below",
@@ -9,7 +12,7 @@ export const unnumbered: TextDialect = {
   begins: /^\S.*?:/,
   *read(first, scene) {
     const header = parseUnnumbered(first, (file) => scene.exists(file));
-    if (!header) return false;
+    if (!header || (scene.hasErrors && ECHO.test(first))) return false;
     const [main, ...notes] = yield* readBody(header, 0, scene);
     scene.report(main, notes);
     return true;

@@ -8,6 +8,9 @@ const WITH_SEVERITY = [
   // gcc and clang
   String.raw`cc1\w{0,10}: (?:all|some) warnings being treated as errors$`,
   String.raw`\S{1,200}: warning: diagnostic formatting in SARIF mode is currently unstable`,
+  // Deno
+  String.raw`error: Type checking failed\.$`,
+  String.raw`error: Found \d+ problems?$`,
 ].join("|");
 
 /** What tools print after their findings when they have run to their end, besides a count. */
@@ -50,7 +53,6 @@ const FOOTERS = [
   String.raw`-- Configuring incomplete, errors occurred!$`,
   String.raw`See also "[^"]+/CMake\w+\.log"\.$`,
   // Deno
-  String.raw`error: Type checking failed\.$`,
   String.raw`Checked \d+ files?$`,
   // golangci-lint's count for each linter
   String.raw`\* [a-z][\w-]*: \d+$`,

@@ -58,6 +58,17 @@ export function indexAtCell(
   return index < text.length ? index : index + target - cell;
 }
 
+/** The index of the character that covers a cell, where every tab is equally wide. */
+export function indexAmongFixedTabs(text: string, target: number, tabWidth: number): number {
+  const widened = indexAtCell(text.replaceAll("\t", " ".repeat(tabWidth)), target);
+  let index = 0;
+  for (let passed = 0; index < text.length; index++) {
+    passed += text[index] === "\t" ? tabWidth : 1;
+    if (passed > widened) break;
+  }
+  return index;
+}
+
 const CELLS_PER_STOP = 512;
 /** For the long lines of a source, by where they start: a stop for every so many cells. */
 const stopsBySource = /* @__PURE__ */ new WeakMap<Source, Map<number, Stop[]>>();

@@ -7,6 +7,8 @@ export type LineBreaks = "lf" | "cr" | "unicode";
 export interface Convention {
   readonly unit: ColumnUnit;
   readonly breaks: LineBreaks;
+  /** How many cells every tab takes, for a tool that counts cells without tab stops. */
+  readonly tabWidth?: number;
   /** Whether a byte order mark takes up columns on the first line. */
   readonly countsBom?: boolean;
 }
@@ -19,3 +21,5 @@ export const CODE_POINTS: Convention = { unit: "utf-32", breaks: "cr" };
 export const GCC: Convention = { unit: "cells", breaks: "cr" };
 export const CLANG: Convention = { ...BYTES, countsBom: true };
 export const RUSTC: Convention = { unit: "utf-32", breaks: "lf" };
+export const RUST_PANIC: Convention = { unit: "cells", breaks: "lf", tabWidth: 4 };
+export const SHELLCHECK_COUNTS: Convention = { ...RUSTC, countsBom: true };

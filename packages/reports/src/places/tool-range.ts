@@ -4,7 +4,7 @@ import { strayBytes } from "@x/source/internal";
 import type { PartialPosition, PartialRange, Position, Span } from "@x/span";
 import { compact } from "../core/compact.js";
 import type { Target } from "../core/context.js";
-import { offsetAtCell } from "./cells.js";
+import { indexAmongFixedTabs, offsetAtCell } from "./cells.js";
 import { offsetAmongStrays, offsetAtByte } from "./code-pages.js";
 import type { Convention } from "./conventions.js";
 import { toolLine } from "./lines.js";
@@ -32,7 +32,11 @@ export function offsetOf(
   return Math.max(span.start, overrun ? offset : Math.min(offset, span.end));
 }
 
-function moveBy(source: Source, line: Span, count: number, { unit }: Convention): number {
+function moveBy(source: Source, line: Span, count: number, { unit, tabWidth }: Convention): number {
+  if (tabWidth)
+    return (
+      line.start + indexAmongFixedTabs(source.text.slice(line.start, line.end), count, tabWidth)
+    );
   if (unit === "cells") return offsetAtCell(source, line, count);
   if (unit === "utf-16") return line.start + count;
   if (!source.encoding.startsWith("utf-")) {

@@ -1,8 +1,8 @@
 // Finds a column whose unit is not known, where the evidence leaves only one place for it.
 import type { Source } from "@x/source";
 import type { PartialPosition, Span } from "@x/span";
-import { BYTES, CODE_POINTS, UTF_16, type Convention } from "./conventions.js";
-import { strictOffset, tokenAt, type ToolRange } from "./tool-range.js";
+import { BYTES, CODE_POINTS, GCC, UTF_16, type Convention } from "./conventions.js";
+import { offsetOf, strictOffset, tokenAt, type ToolRange } from "./tool-range.js";
 
 /** What a column may count, when nothing tells. */
 export const USUAL_CONVENTIONS: readonly Convention[] = [UTF_16, CODE_POINTS, BYTES];
@@ -41,6 +41,50 @@ export function possibleOffset(
   return offset !== undefined && offset <= source.lineSpan(line).end ? offset : undefined;
 }
 
+/** A way of counting that leads a range to the same text as all other possible ones, if there is one. */
+export function agreedConvention(
+  source: Source,
+  { start, end }: ToolRange,
+  conventions: readonly Convention[],
+): Convention | undefined {
+  const positions = end?.column === undefined ? [start] : [start, end];
+  const possible = conventions.filter((each) =>
+    positions.every((position) => possibleOffset(source, position, each) !== undefined),
+  );
+  const candidates = possible.length > 0 ? possible : conventions;
+  const agrees = (position: PartialPosition): boolean =>
+    new Set(candidates.map((each) => offsetOf(source, position, each))).size === 1;
+  return positions.every(agrees) ? candidates[0] : undefined;
+}
+
+/**
+ * Whether a column that led to `span` may have counted tab stops instead, as GNU tools do: it then
+ * leads to the start of another token, and the message does not name the first.
+ */
+export function mayCountTabStops(
+  source: Source,
+  { start }: ToolRange,
+  span: Span,
+  message: string,
+): boolean {
+  const { text } = source;
+  const before = text.slice(source.lineSpan(start.line).start, span.start);
+  const other = before.slice(0, NAMES_LENGTH).includes("\t")
+    ? possibleOffset(source, start, GCC)
+    : undefined;
+  if (other === undefined || other === span.start || !startsToken(text, other)) return false;
+  return !isNamed(text, span.start, message) || isNamed(text, other, message);
+}
+
+/** Whether a message quotes the token at an offset. */
+function isNamed(text: string, offset: number, message: string): boolean {
+  const names = message
+    .slice(0, NAMES_LENGTH)
+    .split(/['"`‘’]/)
+    .slice(1, -1);
+  return names.includes(text.slice(offset, tokenAt(text, offset).end));
+}
+
 /** What a range shows of how its tool counts. */
 export interface Deduction {
   /** The way that it must have used, or one that leads to the same place. */
@@ -75,14 +119,9 @@ export function deduceConvention(
   if (all.length <= 1) return all[0];
 
   // A name decides only if no other reading lands on a token: it may be about something else.
-  const names = message
-    .slice(0, NAMES_LENGTH)
-    .split(/['"`‘’]/)
-    .slice(1, -1);
   const [only, other] = all.filter((span) =>
     span.end > span.start ? coversTokens(text, span) : startsToken(text, span.start),
   );
   if (!only || other) return undefined;
-  const isNamed = names.includes(text.slice(only.start, tokenAt(text, only.start).end));
-  return isNamed || only.end > only.start ? only : undefined;
+  return isNamed(text, only.start, message) || only.end > only.start ? only : undefined;
 }

@@ -78,7 +78,8 @@ export class MixedReader implements LineReader {
       // A log of nothing but JSON values is still no report that we know.
       if (!this.#document && !this.#startsJson(text)) this.#foreign = undefined;
     }
-    const continuesFinding = this.#text.isWaiting && /^[ \t]/.test(text);
+    const continuesFinding =
+      this.#text.isInDocument || (this.#text.isWaiting && /^[ \t]/.test(text));
     if (this.#document) this.#scan(this.#document, line);
     else if (!continuesFinding && this.#startsJson(text)) this.#scan(this.#open(text), line);
     else this.#readText(line);
@@ -97,7 +98,7 @@ export class MixedReader implements LineReader {
       this.#fail(new ReportError(reason, { line }), this.#document?.lines ?? []);
     } else if (this.#foreign && !this.#hasJsonReport) {
       const kinds =
-        "from ESLint, rustc, cargo or gcc, and is neither SARIF nor ours, GitLab's or rdjson";
+        "from ESLint, Ruff, ShellCheck, rustc, cargo or gcc, and is neither SARIF nor ours, GitLab's or rdjson";
       const error = new ReportError(`this JSON is not ${kinds}`, { line: this.#foreign.firstLine });
       this.#fail(error, [], true);
     }

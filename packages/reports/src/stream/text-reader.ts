@@ -74,6 +74,10 @@ export class TextReader implements Scene {
   /** Gives up waiting for more of a finding. */
   flush(lull: Lull): void {
     this.#advance(lull);
+    if (lull === "end") {
+      for (const dialect of this.#dialects) dialect.end?.(this);
+      this.#passOn("document");
+    }
     this.#releaseHeading();
   }
 

@@ -14,7 +14,7 @@ const NO_FAILURE =
   /\b(?:0|no|without) (?:errors?|fail\w*)|\b(?:errors?|failed|failures?)[:=] ?0\b/gi;
 /** Lines that name a place, and only lead to a finding or report on a recipe. */
 const LEAD_IN =
-  /^\S*make\S*: |^\s*(?:inlined|included) from |: [Ii]n (?:function|member|instantiation)/;
+  /^\S*make\S*: |^file: |^\s*(?:inlined|included) from |: [Ii]n (?:function|member|instantiation)/;
 
 /** The lines that were passed through, and look like findings all the same. */
 export interface Unread {
@@ -45,6 +45,7 @@ export class UnreadLines {
 }
 
 function namesPlace(line: string): boolean {
+  if (/\bline \d+,? col(?:umn)? \d/.test(line)) return true;
   const file = /\.[A-Za-z]/.test(line) && /\d/.test(line) ? PLACE.exec(line)?.[1] : undefined;
   if (file === undefined || isIncludeTrace(line) || LEAD_IN.test(line)) return false;
   return mayBePath(file) && !isLibrary(file);

@@ -5,8 +5,10 @@ import { severityOfLevel } from "../core/levels.js";
 import { BYTES } from "../places/conventions.js";
 import { parseDrawing } from "../places/drawing.js";
 import { indentOf } from "../places/lines.js";
+import { withOwnAnchor } from "../places/own-anchor.js";
 import { drawnInsertions, toFixes, type FixIt } from "./c-family.js";
 import type { Header } from "./header.js";
+import { takeInclude } from "./includes.js";
 import { readLabels } from "./marks.js";
 import type { Origin } from "./quotes.js";
 import { splitTags } from "./tags.js";
@@ -50,7 +52,7 @@ export function toFinding(main: Block, children: readonly Block[], origin: Origi
     ? splitTags({ level: header.level, message })
     : { code: header.code, message };
   const stated = severityOfLevel(header.level) ?? tool?.severityOf?.(tagged.code ?? "");
-  const diagnostic = compact<Diagnostic>({
+  const asPrinted = compact<Diagnostic>({
     // Tools that print no severity, such as Go's, mostly print only errors.
     severity: stated ?? context.severity ?? header.likely ?? "error",
     message: tagged.message,
@@ -60,6 +62,8 @@ export function toFinding(main: Block, children: readonly Block[], origin: Origi
     fixes,
     tool: tool?.isLookalike ? undefined : tool?.name,
   });
+  const included = labels[0] && takeInclude(labels[0].file, context);
+  const diagnostic = withOwnAnchor(asPrinted, context.lookup, included);
   // An error that names no file is about the run itself.
   const isBreakdown = header.isBreakdown ?? (labels.length === 0 && isError(diagnostic));
   return compact({

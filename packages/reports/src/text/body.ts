@@ -4,6 +4,7 @@ import { isQuoteOf } from "../places/align.js";
 import { hasGutter, isCaretRow } from "../places/drawing.js";
 import { indentOf } from "../places/lines.js";
 import { blockOf, type Block } from "./block.js";
+import { isBoxOpening, readBoxFrame } from "./box-frame.js";
 import { beginsEvents, isIncludeTrace, parseFixIt } from "./c-family.js";
 import { parseHeader, type Header } from "./header.js";
 import { NEXT_LINE, isBlank, take, takeWhile, type Reading, type Scene } from "./scene.js";
@@ -32,6 +33,10 @@ export function* readBody(
     while (line !== undefined && isIncludeTrace(line)) line = yield NEXT_LINE;
     if (line === undefined) break;
     const followsIncludes = scene.position > before + 1;
+    if (isBoxOpening(line)) {
+      blocks.push(...(yield* readBoxFrame(line, open, scene)));
+      continue;
+    }
     if (!followsIncludes && joinDrawing(blocks, line)) continue;
 
     const next = parseHeader(line, exists);

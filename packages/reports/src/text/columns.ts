@@ -6,7 +6,7 @@ import type { Context, Target } from "../core/context.js";
 import { UTF_16, type Convention } from "../places/conventions.js";
 import { hasLoneCr } from "../places/lines.js";
 import { labelOfRange, type ToolRange } from "../places/tool-range.js";
-import { deduceConvention, USUAL_CONVENTIONS } from "../places/unknown-unit.js";
+import { deduceConvention, mayCountTabStops, USUAL_CONVENTIONS } from "../places/unknown-unit.js";
 import type { Header } from "./header.js";
 import type { Tool } from "./tools.js";
 
@@ -18,10 +18,11 @@ export interface HeaderPlace extends Header {
 
 /** How a tool or the user says that columns count. */
 function statedConvention(
-  { source }: Target,
+  { target: { source }, isStep }: HeaderPlace,
   tool: Tool | undefined,
   context: Context,
 ): Convention | undefined {
+  if (isStep && tool?.stepCounts) return tool.stepCounts;
   if (tool?.countsAfterLoneCr && source && hasLoneCr(source)) return tool.countsAfterLoneCr;
   return tool?.counts ?? (context.columns && { unit: context.columns, breaks: "cr" });
 }
@@ -60,7 +61,7 @@ export function countedLabel(place: HeaderPlace, tool: Tool | undefined, context
   const { target, line, message } = place;
   const { source } = target;
   const range = rangeOf(place, tool);
-  const stated = statedConvention(target, tool, context);
+  const stated = statedConvention(place, tool, context);
   const guesses = tool?.mayCount ?? USUAL_CONVENTIONS;
   if (!source?.hasLine(line) || !range.start.column) {
     return labelOfRange(target, range, stated ?? guesses[0] ?? UTF_16);
@@ -70,7 +71,15 @@ export function countedLabel(place: HeaderPlace, tool: Tool | undefined, context
   const convention = hasWideTab
     ? undefined
     : (stated ?? learnConvention(source, range, message, guesses, context));
-  if (convention) return labelOfRange(target, range, convention);
+  const label = convention && labelOfRange(target, range, convention);
+  const isSettled = stated !== undefined || tool?.mayCount !== undefined;
+  if (label?.span && !isSettled && mayCountTabStops(source, range, label.span, message)) {
+    return labelOfLines(place, range);
+  }
+  return label ?? labelOfLines(place, range);
+}
+
+function labelOfLines({ target, line }: HeaderPlace, range: ToolRange): Label {
   const lines = { start: { line }, end: range.end && { line: range.end.line } };
   return labelOfRange(target, lines, UTF_16);
 }

@@ -20,6 +20,10 @@ export interface Header extends Tagged {
   readonly ranges?: readonly Range[] | undefined;
   /** Only where the shape of the line gives the tool away. */
   readonly tool?: Tool | undefined;
+  /** Whether it is a step of a template's instantiation, which leads to an error. */
+  readonly isStep?: boolean;
+  /** How its frame was drawn, for when nothing tells its tool. */
+  readonly drawer?: Tool | undefined;
   /** What followed the place, as it was written. It may tell the tool. */
   readonly rest?: string | undefined;
   /** Whether a user's pattern took the line apart, so that nothing more is to be read into it. */
@@ -77,21 +81,42 @@ export function parsePlaced(text: string, place: RegExp, exists: Exists): Header
   const { file, task } = withoutTask(lead.slice(prefix?.[0].length), exists);
   const prefixLevel = (prefix?.[1] ?? prefix?.[2])?.toLowerCase();
   const parts = splitLevel(body) ?? splitTags({ level: prefixLevel, message: body });
-  const { line, column, end } = numbersOf(match.groups);
+  const { line, column, end: stated } = numbersOf(match.groups);
+  // In the GNU standard's `1.2-5`, the end is the last column.
+  const includesEnd = stated?.column !== undefined && /^:\d+\./.test(match[0]);
+  const end = includesEnd ? { line: stated.line, column: (stated.column ?? 0) + 1 } : stated;
   const ranges = match.groups?.ranges?.slice(1, -1).split("}{").map(parseRange);
   // Spreading these would double the time of a large report.
   const { level, code, message } = parts;
   const header = { level, code, message, line, column, end, file, task, rest, ranges };
 
   if (!mayBePath(file)) return undefined;
+  if (file.includes(" ") && !exists(file)) {
+    const moved = message === "" ? placeAfterMessage(header) : undefined;
+    if (moved ?? isSentence(file)) return moved;
+  }
   const isClosed = match.groups?.closer !== "" || rest.startsWith(" - ");
-  if (level !== undefined && isClosed) return header;
+  if (level !== undefined && (isClosed || code !== undefined)) return header;
   // With no severity to go by, stack traces, logs and grep's output look much the same.
   if (message === "" || !(looksLikePath(file) || exists(file))) return undefined;
   if (task !== undefined && !exists(file)) return undefined;
   const isPlain = lead.length === match.index && match[0].endsWith(":") && rest.startsWith(" ");
   const hasMore = (column ?? code ?? level) !== undefined;
   return isPlain || hasMore ? header : undefined;
+}
+
+/** Whether what stands before a place has too many words, or quotes, to be a file's name. */
+function isSentence(name: string): boolean {
+  return /["`<]|(?: [^ \\/]+){4}| (?:at|in) [\\/]/.test(name);
+}
+
+/** `error: message at file:1:2`, where all before the place has been taken for the file. */
+function placeAfterMessage(header: Header): Header | undefined {
+  const { file: lead = "", level } = header;
+  const at = lead.lastIndexOf(" at ");
+  const file = lead.slice(at + " at ".length);
+  if (level === undefined || at < 0 || !looksLikePath(file)) return undefined;
+  return { ...header, ...splitTags({ level, message: lead.slice(0, at) }), file };
 }
 
 /** Parts a file's name from the prefix of a task runner. pnpm's names the folder that it ran in. */

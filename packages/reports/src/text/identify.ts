@@ -50,6 +50,7 @@ export function toolOf(header: Header, context: Context, announced?: KnownTool):
     (announced && isFor(announced) ? announced : undefined) ??
     toolNamed(context.tool) ??
     (isSilenced ? undefined : TOOLS.find((tool) => tool.ownsFiles && isFor(tool))) ??
+    header.drawer ??
     (isFor(C_COMPILER) ? C_COMPILER : undefined)
   );
 }

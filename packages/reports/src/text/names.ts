@@ -16,9 +16,18 @@ export function looksLikePath(file: string): boolean {
   return !/\s/.test(file) && /[/\\]|\.[a-z]\w{0,15}$|^<\w+>$/i.test(file);
 }
 
+const PACKAGES = String.raw`node_modules|(?:site|dist)-packages|lib/python[\d.]*|ruby/[\d.]+|gems/[\d.]+|\.cargo/(?:registry|git)|pkg/mod|vendor/(?:phpunit|composer)`;
+const SYSTEM = String.raw`usr/(?:local/)?(?:include|lib\w*|share)|include/c\+\+|lib/(?:gcc|clang|rustlib)|rustc/[\da-f]{40}|sysroot|nix/store|opt/homebrew|[^/]{1,100}\.sdk|Windows Kits|VC/Tools`;
+const INSTALLED = /* @__PURE__ */ new RegExp(
+  `(?:^|/)(?:${PACKAGES})/|^(?:[A-Za-z]:|\\.\\.)?/(?:.*/)?(?:${SYSTEM})/`,
+);
+
+/** Whether a file came with a package or with the system, and is not the user's to change. */
+export function isInstalled(file: string): boolean {
+  return INSTALLED.test(file.includes("\\") ? file.replaceAll("\\", "/") : file);
+}
+
 /** Whether a file is a library's or the runtime's own, and so no place to point at. */
 export function isLibrary(file: string): boolean {
-  return /^node:|^<|^\[|(?:^|[\\/])(?:node_modules|(?:site|dist)-packages|lib[\\/]python[\d.]*)[\\/]/.test(
-    file,
-  );
+  return /^(?:node:|ext:|[<[])/.test(file) || isInstalled(file);
 }

@@ -9,10 +9,20 @@ export interface Tagged {
 
 // `error: `, `error[E1]: `, `error TS1: `, MSBuild's `Command line error D1 : `, and `[error] `.
 const LEADING_LEVEL = /* @__PURE__ */ new RegExp(
-  String.raw`^(?:(?:command line )?(${LEVEL})(?:\[([^\]\s]{1,200})\]| ([a-z]{1,8}\d{1,8}) ?)?:(?: |$)|\[(${LEVEL})\] |(error|warning)(?: -)? (?=[A-Z]{1,4}\d{3}|(?<=- )))`,
+  String.raw`^(?:(?:command line )?(${LEVEL})(?:\[([^\]\s]{1,200})\]| ([a-z]{1,8}\d{1,8}) ?)?:(?: |$)|[[(](${LEVEL})[\])]:? |(error|warning)(?: -)? (?=[A-Z]{1,4}\d{3}|(?<=- )))`,
   "i",
 );
 const LEADING_CODE = /^([A-Z]{1,5}\d{3,4})(?:\/[\w/-]{1,200})?:? (?:\[\*\] )?/;
+/** `C: ` and `[W] `, and then the name of a rule, which RuboCop puts after a mark of its own. */
+const LETTER = /^(?:([CRWEFI]): |\[([CRWEFIN])\] )(\[[A-Z]\w{1,20}\] )?(?:([A-Z][\w/]{1,200}): )?/;
+/** A severity after a code or before one: `DL1 warning: `, `TS1 [ERROR]: `, `[E1] Error: `, `error [a/b] `. */
+const CODE_THEN_LEVEL = /* @__PURE__ */ new RegExp(
+  String.raw`^[[(]?([a-z]{1,8}\d{1,8})[\])]?:? (?:(${LEVEL}):|[[(](${LEVEL})[\])]:?) `,
+  "i",
+);
+const LEVEL_THEN_CODE = /^(error|warning) \[([\w@/.-]{1,200})\] /i;
+/** Vale's `Style.Rule:message`, and Luacheck's `(W211) message`. */
+const OTHER_CODE = /^(?:([A-Za-z][\w-]{0,60}\.[A-Z]\w{1,60}):(?=[^\s:])|\(([EW]\d{3})\) )/;
 const TRAILING_LEVEL = /^(error|warning|info)(?:\/(\S+))?$/i;
 const TAG = /^[a-z@-][\w@/.,=+-]{1,200}$/i;
 /** A rule's name, unlike a word that a message happens to end with. */
@@ -45,8 +55,10 @@ function lastTag(text: string, open: string, close: string): [rest: string, tag:
 /** Moves a code and a severity out of a message: `E501 text`, `text [-Wx]`, `text (rule) [error]`. */
 export function splitTags(given: Tagged): Tagged {
   const { level, message } = given;
-  const [leading, first] = LEADING_CODE.exec(message) ?? [];
-  if (leading) return { level, code: first, message: message.slice(leading.length) };
+  const led = level === undefined ? (splitLevel(message) ?? splitOtherLevel(message)) : undefined;
+  if (led) return led;
+  const [leading, first, second] = LEADING_CODE.exec(message) ?? OTHER_CODE.exec(message) ?? [];
+  if (leading) return { level, code: first ?? second, message: message.slice(leading.length) };
 
   const [rest, tag] = lastTag(message, "[", "]");
   const [, tagLevel, tagCode] = TRAILING_LEVEL.exec(tag) ?? [];
@@ -57,6 +69,25 @@ export function splitTags(given: Tagged): Tagged {
   if (!TAG.test(tag)) return splitRule(given);
   // A warning that was made an error keeps the code that it has as a warning.
   return { level, code: tag.replace(/^-Werror=/, "-W").replace(/^-Werror,/, ""), message: rest };
+}
+
+/** Takes apart a text that starts with a severity in one of the rarer ways. */
+function splitOtherLevel(text: string): Tagged | undefined {
+  const [lettered, letter, bracketed, mark = "", rule] = LETTER.exec(text) ?? [];
+  if (lettered) {
+    const parts = {
+      level: (letter ?? bracketed)?.toLowerCase(),
+      message: mark + text.slice(lettered.length),
+    };
+    return rule === undefined ? splitTags(parts) : { ...parts, code: rule };
+  }
+  const [coded, code, word, enclosed] = CODE_THEN_LEVEL.exec(text) ?? [];
+  if (coded)
+    return { level: (word ?? enclosed)?.toLowerCase(), code, message: text.slice(coded.length) };
+  const [leveled, level, name] = LEVEL_THEN_CODE.exec(text) ?? [];
+  return leveled
+    ? { level: level?.toLowerCase(), code: name, message: text.slice(leveled.length) }
+    : undefined;
 }
 
 function splitRule(given: Tagged): Tagged {

@@ -11,6 +11,8 @@ export interface Tool {
   readonly mayCount?: readonly counts.Convention[];
   /** How it counts in a file with a lone CR, where it cannot find its lines again. */
   readonly countsAfterLoneCr?: counts.Convention;
+  /** How it counts in the steps that lead to an error in a template. */
+  readonly stepCounts?: counts.Convention;
   /** How its fix-its and its operand ranges count. By default they count bytes. */
   readonly fixItCounts?: counts.Convention;
   /** Whether its columns count from 0. */
@@ -96,9 +98,25 @@ export const OXLINT: KnownTool = {
 export const SHELLCHECK: KnownTool = {
   name: "shellcheck",
   warningExitCodes: [1],
-  counts: { ...counts.RUSTC, countsBom: true },
+  counts: counts.SHELLCHECK_COUNTS,
   caret: "utf-32",
   sign: /^(?:ShellCheck\.)?SC\d{4} /,
+};
+
+/** The runtimes of JavaScript, in a stack. */
+export const V8: Tool = { name: "v8", counts: counts.JAVASCRIPT, isLookalike: true };
+/** The files that it runs, or that a source map leads back to. */
+export const JAVASCRIPT_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
+export const RUST_PANIC: Tool = { name: "rust", counts: counts.RUST_PANIC, isLookalike: true };
+
+/** Vite and others print the errors of its API as `file:line:column: ERROR: message`. */
+export const ESBUILD: KnownTool = {
+  name: "esbuild",
+  counts: { unit: "utf-8", breaks: "unicode", countsBom: true },
+  isFromZero: true,
+  files: /\.(?:[cm]?[jt]sx?|css|json|vue|svelte)$/,
+  sign: /^ +ERROR: /,
+  banner: /(?:Transform|Build) failed with \d{1,9} errors?:$/,
 };
 
 export const CLANG: KnownTool = {
@@ -133,6 +151,7 @@ export const TOOLS: readonly KnownTool[] = [
     programs: String.raw`(?:[\w-]+-)?g(?:cc|\+\+)(?:-\d+)?`,
     counts: counts.GCC,
     countsAfterLoneCr: counts.BYTES,
+    stepCounts: counts.BYTES,
     caret: "cells",
     files: C_FAMILY,
     banner: /‘|\[-Werror=|: (?:In [a-z ]{1,40}[ :]|At (?:top level|global scope):)/,
@@ -194,6 +213,37 @@ export const TOOLS: readonly KnownTool[] = [
     counts: counts.UTF_16,
     sign: /^MD\d{3}\b/,
   },
+  {
+    name: "rubocop",
+    programs: "standardrb",
+    counts: counts.CODE_POINTS,
+    sign: /^[A-Z]\w+(?:\/[A-Z]\w+){1,2} +[CRWEFI]: /,
+    warningExitCodes: [1],
+  },
+  { name: "hadolint", isLookalike: true, sign: /^DL\d{4} /, warningExitCodes: [1] },
+  {
+    name: "luacheck",
+    isLookalike: true,
+    files: /\.lua$/,
+    sign: /^[EW]\d{3} /,
+    severityOf: (code) => (code.startsWith("W") ? "warning" : "error"),
+    warningExitCodes: [1],
+  },
+  {
+    name: "vale",
+    isLookalike: true,
+    counts: counts.CODE_POINTS,
+    files: /\.(?:mdx?|rst|adoc|txt|html|org)$/,
+    sign: /^[\w-]+\.[A-Z]\w+ /,
+  },
+  {
+    name: "gfortran",
+    isLookalike: true,
+    counts: counts.BYTES,
+    files: /\.f(?:or|9[05]|0[38])?$/i,
+    sign: / at \([12]\)/,
+  },
+  ESBUILD,
   { name: "cspell", counts: counts.UTF_16, sign: /^ +- Unknown word \(/ },
   SHELLCHECK,
   {

@@ -5,11 +5,12 @@ import type { Span } from "@x/span";
 import { offsetAmongStrays } from "../../places/code-pages.js";
 import { GCC, type Convention } from "../../places/conventions.js";
 import { withExcerpt } from "../../places/excerpt.js";
-import { USUAL_CONVENTIONS } from "../../places/unknown-unit.js";
+import { agreedConvention, USUAL_CONVENTIONS } from "../../places/unknown-unit.js";
 import { bomLength, toolLine, withoutBom } from "../../places/lines.js";
 import { labelOfRange, editOfRange, offsetOf, spanLabel } from "../../places/tool-range.js";
 import { compact } from "../../core/compact.js";
 import { targetOf, type Context, type Emit, type Target } from "../../core/context.js";
+import { conventionOf, isClang, statedUnit } from "./habits.js";
 import type { Sarif } from "./schema.js";
 
 type Region = Sarif<"region">;
@@ -23,6 +24,7 @@ export class Places {
   readonly #context: Context;
   readonly #emit: Emit;
   readonly #convention: Convention;
+  readonly #isUnitKnown: boolean;
   /** The texts that the report holds, of files that are missing or have changed. */
   readonly #quoted = new Map<string, Source>();
 
@@ -30,7 +32,9 @@ export class Places {
     this.#run = run;
     this.#context = context;
     this.#emit = emit;
-    this.#convention = conventionOf(run, context);
+    const unit = statedUnit(run, context);
+    this.#isUnitKnown = unit !== undefined;
+    this.#convention = conventionOf(run, unit ?? "utf-16");
     for (const { location, contents } of run.artifacts) {
       const text = contents?.text;
       const target = text === undefined || !location ? undefined : this.#find(location);
@@ -77,25 +81,35 @@ export class Places {
     const end = compact({ line: endLine ?? line, column: endColumn });
     // clang gives its caret as an empty region.
     const isCaret = isClang(this.#run) && end.line === line && endColumn === start.column;
-    return labelOfRange(
-      target,
-      { start, end: isCaret ? undefined : end },
-      this.#conventionAt(region, source),
-    );
+    const convention = this.#conventionAt(region, source);
+    if (!convention)
+      return labelOfRange(target, { start: { line }, end: { line: end.line } }, this.#convention);
+    return labelOfRange(target, { start, end: isCaret ? undefined : end }, convention);
   }
 
-  /** The run's way of counting, unless only another leads to the text that a region quotes. */
-  #conventionAt(region: Region, source: Source | undefined): Convention {
+  /**
+   * The run's way of counting, unless only another leads to the text that a region quotes. There is
+   * none where the run does not tell, and the units differ.
+   */
+  #conventionAt(region: Region, source: Source | undefined): Convention | undefined {
     const { snippet, startLine: line, startColumn: column, endLine = line, endColumn } = region;
     const own = this.#convention;
-    if (!source || !snippet?.text || line === undefined || endLine === undefined) return own;
+    if (!source || line === undefined || endLine === undefined) return own;
     const fits = (convention: Convention): boolean => {
       const start = offsetOf(source, { line, column }, convention);
       const end = offsetOf(source, { line: endLine, column: endColumn ?? Infinity }, convention);
-      return source.text.slice(start, end) === snippet.text;
+      return source.text.slice(start, end) === snippet?.text;
     };
-    const others = [...USUAL_CONVENTIONS, GCC].map(({ unit }) => ({ ...own, unit }));
-    return [own, ...others].find(fits) ?? own;
+    const usual = USUAL_CONVENTIONS.map(({ unit }) => ({ ...own, unit }));
+    const quoted = snippet?.text
+      ? [own, ...usual, { ...own, unit: GCC.unit }].find(fits)
+      : undefined;
+    if (quoted || this.#isUnitKnown || !source.hasLine(line)) return quoted ?? own;
+    const range = {
+      start: { line, column: column ?? 1 },
+      end: { line: endLine, column: endColumn },
+    };
+    return agreedConvention(source, range, usual);
   }
 
   /** A fix, unless it has a part that cannot be put as a text edit. */
@@ -126,7 +140,9 @@ export class Places {
     const start = { line, column };
     const endLine = region.endLine ?? line;
     const end = endColumn === undefined ? start : { line: endLine, column: endColumn };
-    const edit = editOfRange(target, { start, end }, text, this.#conventionAt(region, source));
+    const convention = this.#conventionAt(region, source);
+    if (!convention) return undefined;
+    const edit = editOfRange(target, { start, end }, text, convention);
     if (endColumn !== undefined) return edit;
     const last = source && toolLine(source, endLine, this.#convention.breaks);
     return last && edit.span && { file, span: { start: edit.span.start, end: last.end }, text };
@@ -188,32 +204,6 @@ export class Places {
     );
     return !based?.source && plain?.source ? plain : based;
   }
-}
-
-/** Whether clang wrote this run. It departs from the specification in several ways. */
-export function isClang(run: Sarif<"run">): boolean {
-  return run.tool.driver.name === "clang" && run.newlineSequences === undefined;
-}
-
-/** Whether gcc wrote this run. It names itself after the language. */
-export function isGcc(run: Sarif<"run">): boolean {
-  return /^gnu /i.test(run.tool.driver.name ?? "");
-}
-
-function conventionOf(run: Sarif<"run">, context: Context): Convention {
-  const { columnKind, newlineSequences } = run;
-  const name = run.tool.driver.name?.toLowerCase();
-  // gcc counts cells, whatever it declares.
-  if (isGcc(run)) return GCC;
-  const isLoose = isClang(run) || (!newlineSequences && (name === "biome" || name === "ruff"));
-  let unit = name === "eslint" ? "utf-16" : (context.columns ?? "utf-16");
-  if (isLoose) unit = "utf-32";
-  if (columnKind) unit = columnKind === "utf16CodeUnits" ? "utf-16" : "utf-32";
-  if (newlineSequences ? newlineSequences.includes("\u2028") : name === "eslint") {
-    return { unit, breaks: "unicode" };
-  }
-  const breaks = isLoose || newlineSequences?.includes("\r") ? "cr" : "lf";
-  return { unit, breaks, countsBom: isLoose };
 }
 
 function toLf(text: string): string {

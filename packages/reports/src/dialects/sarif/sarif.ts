@@ -1,11 +1,20 @@
-import { isError, type Diagnostic, type Label, type Note, type Severity } from "@x/diag";
+import {
+  isError,
+  type Diagnostic,
+  type JsonValue,
+  type Label,
+  type Note,
+  type Severity,
+} from "@x/diag";
 import { ReportError } from "@x/render-json";
 import { compact } from "../../core/compact.js";
 import type { Context, Emit } from "../../core/context.js";
 import { isSyntaxError } from "../../core/syntax-errors.js";
 import { isRecord, validate } from "../../core/validate.js";
+import { withOwnAnchor } from "../../places/own-anchor.js";
 import type { JsonDialect } from "../dialect.js";
-import { isClang, isGcc, Places } from "./places.js";
+import { isClang, isGcc } from "./habits.js";
+import { Places } from "./places.js";
 import { Rules } from "./rules.js";
 import { schemas, type Sarif } from "./schema.js";
 
@@ -52,7 +61,9 @@ function readSarif(value: unknown, context: Context, emit: Emit): void {
     const failed = run.invocations.some((invocation) => invocation.executionSuccessful === false);
     const isUnexplained = failed && !notifications.some(isError);
     const isIncomplete = isUnexplained && !isGcc(run) && !isClang(run);
-    for (const diagnostic of results) {
+    for (const result of results) {
+      const diagnostic =
+        isGcc(run) || isClang(run) ? withOwnAnchor(result, context.lookup) : result;
       const isBreakdown = (isIncomplete && isError(diagnostic)) || undefined;
       emit(compact({ kind: "diagnostic", diagnostic, isBreakdown }));
     }
@@ -145,8 +156,16 @@ function toDiagnostic(result: Sarif<"result">, reading: Run): Diagnostic {
         [],
     ),
     url: match.rule?.helpUri,
+    data: dataOf(match.rule?.properties),
     tool: result.properties?.tool ?? run.tool.driver.name,
   });
+}
+
+/** A rule's free properties, which our writer gives back to the rule. */
+function dataOf(bag: unknown): JsonValue | undefined {
+  const hasAny = isRecord(bag) && Object.keys(bag).length > 0;
+  // It was parsed from JSON.
+  return hasAny ? { sarifRuleProperties: bag as JsonValue } : undefined;
 }
 
 function readLocations(result: Sarif<"result">, reading: Run): { labels: Label[]; notes: Note[] } {

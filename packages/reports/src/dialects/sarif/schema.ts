@@ -53,6 +53,7 @@ function build() {
     helpUri: text,
     messageStrings,
     defaultConfiguration: configuration,
+    properties: v.optional(v.unknown()),
   });
   const component = v.object({
     name: text,
