@@ -2,8 +2,8 @@ import { readBody } from "../text/body.js";
 import { parseUnnumbered } from "../text/header.js";
 import type { TextDialect } from "./dialect.js";
 
-/** cargo says again that the tests above have failed. */
-const ECHO = /^error: (?:doc)?test failed, to rerun /;
+/** cargo and Deno say again that the tests above have failed. */
+const ECHO = /^error: (?:(?:doc)?test failed, to rerun |Test failed$)/;
 
 export const unnumbered: TextDialect = {
   name: "unnumbered",

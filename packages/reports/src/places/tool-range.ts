@@ -115,7 +115,8 @@ export function strictOffset(
   if (offset > limit) return undefined;
   // A column that was rounded down, or stopped by the end of the text, lands where the last did.
   const before = offsetOf(source, { line: at.line, column: at.column - 1 }, convention, true);
-  const isLineStart = at.column === 1 || (at.line === 1 && offset === source.lineSpan(1).start);
+  const isInBom = convention.countsBom && at.line === 1 && offset === source.lineSpan(1).start;
+  const isLineStart = at.column === 1 || isInBom;
   return before === offset && !isLineStart ? undefined : offset;
 }
 

@@ -21,8 +21,8 @@ const CODE_THEN_LEVEL = /* @__PURE__ */ new RegExp(
   "i",
 );
 const LEVEL_THEN_CODE = /^(error|warning) \[([\w@/.-]{1,200})\] /i;
-/** Vale's `Style.Rule:message`, and Luacheck's `(W211) message`. */
-const OTHER_CODE = /^(?:([A-Za-z][\w-]{0,60}\.[A-Z]\w{1,60}):(?=[^\s:])|\(([EW]\d{3})\) )/;
+/** Vale's `Style.Rule:message`, and a code in brackets: `(W211) message`. */
+const OTHER_CODE = /^(?:([A-Za-z][\w-]{0,60}\.[A-Z]\w{1,60}):(?=[^\s:])|[[(]([A-Z]{1,5}\d{3,4})[\])] )/;
 const TRAILING_LEVEL = /^(error|warning|info)(?:\/(\S+))?$/i;
 const TAG = /^[a-z@-][\w@/.,=+-]{1,200}$/i;
 /** A rule's name, unlike a word that a message happens to end with. */

@@ -46,7 +46,7 @@ function nameOf({ attributes, parent }: Element, definition: Call | undefined): 
   const { name = "", classname = "" } = attributes;
   const isNodes = classname === "test";
   const group = isNodes ? (parent?.attributes.name ?? "") : classname;
-  const isSaid = name.startsWith(group) || group === definition?.file;
+  const isSaid = name.startsWith(group) || definition?.file.startsWith(group);
   return isSaid ? name : `${group} > ${name}`;
 }
 

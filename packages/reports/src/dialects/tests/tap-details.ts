@@ -1,5 +1,6 @@
 // Reads the block of YAML under a test point. No parser of YAML would do: runners write it by
 // joining strings, and Vitest's is not valid.
+import { stripEscapes } from "@x/source/internal";
 import { isRecord } from "../../core/validate.js";
 import { indentOf } from "../../places/lines.js";
 import { isBlank } from "../../text/scene.js";
@@ -91,7 +92,7 @@ function fieldsOfJson(text: string): Fields | undefined {
       ? Object.entries(value)
           .map(([key, each]) => `${key}: ${JSON.stringify(each)}`)
           .join("\n")
-      : String(value);
+      : stripEscapes(String(value));
   try {
     const entries = Object.entries(JSON.parse(text) as object);
     return new Map(entries.map(([key, value]) => [key, asText(value)]));
