@@ -104,15 +104,14 @@ function mayWrite(path: string): boolean {
   }
 }
 
+/** Only root may give a file away, and a fix must not change whose a file is. */
 function keepOwner(descriptor: number, { uid, gid }: fs.Stats): void {
-  // Only root may give a file away, but its group can often be kept.
-  for (const owner of [uid, -1]) {
-    try {
-      fs.fchownSync(descriptor, owner, gid);
-      return;
-    } catch (error) {
-      const { code = "" } = error as NodeJS.ErrnoException;
-      if (!["EPERM", "EINVAL", "ENOTSUP"].includes(code)) throw error;
-    }
+  try {
+    fs.fchownSync(descriptor, uid, gid);
+  } catch {
+    // Some file systems refuse every change, but give all files one owner. The result decides.
   }
+  const now = fs.fstatSync(descriptor);
+  if (now.uid !== uid) throw new Error("its owner cannot be kept");
+  if (now.gid !== gid) throw new Error("its group cannot be kept");
 }

@@ -6,6 +6,7 @@ import {
   type FixedFile,
   type FixResult,
 } from "../fixes/apply-fixes.js";
+import type { Diagnostic } from "../model/diagnostic.js";
 import { StagedFile } from "./staged-file.js";
 
 /** Options of `writeFixes`. */
@@ -38,7 +39,7 @@ const PARTNER = "a fix of it also changes a file that could not be written";
 /**
  * Writes what `applyFixes` worked out. Each fix is written whole or not at all, each file is at
  * every moment either old or new, and every byte outside the edits is kept. A file that is
- * read-only, or that has been saved since it was read, is left alone.
+ * read-only, has been saved since it was read, or whose owner cannot be kept, is left alone.
  *
  * @example
  * const { written, unwritten } = await writeFixes(applyFixes(diagnostics, sources));
@@ -74,9 +75,12 @@ export async function writeFixes(
   }
 
   const unwritten = result.files.map(({ source }) => source.name).filter((file) => !done.has(file));
+  // An edit may call its file by another name than the source has, and then any may be meant.
+  const isOnDisk = (chosen: ChosenFix): boolean =>
+    unwritten.length === 0 || filesOf(chosen).every((file) => done.has(file));
   return {
     written: files.filter(({ source }) => done.has(source.name)),
-    applied: applied.filter((chosen) => !filesOf(chosen).some((file) => reasons.has(file))),
+    applied: applied.filter(isOnDisk),
     unwritten: unwritten.map((file) => ({ file, reason: reasons.get(file) ?? PARTNER })),
     warnings,
     ...(signal && { signal }),
@@ -87,13 +91,15 @@ function filesOf({ fix }: ChosenFix): string[] {
   return fix.edits.map(({ file }) => file);
 }
 
-interface WritePlan extends Pick<FixResult, "files" | "applied"> {
+type Writes = Pick<FixResult, "files" | "applied">;
+
+interface WritePlan extends Writes {
   readonly staged: ReadonlyMap<string, StagedFile>;
 }
 
 /** Leaves out the fixes of files that cannot be written, so that their partners get their other fixes. */
 function planWrites(
-  result: FixResult,
+  result: Writes,
   { pathOf = String }: WriteOptions,
   reasons: Map<string, string>,
 ): WritePlan {
@@ -109,20 +115,33 @@ function planWrites(
   }
   if (reasons.size === known) return { ...result, staged };
 
+  return planWrites(without(result, reasons), { pathOf }, reasons);
+}
+
+/**
+ * Works out again the files that share a fix with a refused one. The others stay as they are, since
+ * their edits may be the sum of several passes, which the fixes alone do not give back.
+ */
+function without(result: Writes, refused: ReadonlyMap<string, string>): Writes {
+  const groups = [...groupsOf(result.files, result.applied)];
+  const tied = new Set(groups.filter((names) => names.some((name) => refused.has(name))).flat());
+  const isTied = (chosen: ChosenFix): boolean => filesOf(chosen).some((file) => tied.has(file));
   const sources = result.files.map(({ source }) => source);
-  const left = result.applied.filter(
-    (chosen) => !filesOf(chosen).some((file) => reasons.has(file)),
+  const byCopy = new Map<Diagnostic, ChosenFix>(
+    result.applied
+      .filter(isTied)
+      .map((chosen) => [{ severity: "error", message: "", fixes: [chosen.fix] }, chosen]),
   );
-  const byCopy = new Map(
-    left.map((chosen) => [
-      { severity: "error" as const, message: "", fixes: [chosen.fix] },
-      chosen,
-    ]),
-  );
-  const again = applyFixes(byCopy.keys(), sources, { unsafe: true });
-  const originals: ReadonlyMap<unknown, ChosenFix> = byCopy;
-  const applied = again.applied.flatMap(({ diagnostic }) => originals.get(diagnostic) ?? []);
-  return planWrites({ ...again, applied }, { pathOf }, reasons);
+  const writable = sources.filter(({ name }) => !refused.has(name));
+  const again = applyFixes(byCopy.keys(), writable, { unsafe: true });
+  const kept = new Set(again.applied.map(({ diagnostic }) => byCopy.get(diagnostic)));
+  const newFiles = new Map(again.files.map((file) => [file.source, file]));
+  return {
+    files: result.files.flatMap((file) =>
+      tied.has(file.source.name) ? (newFiles.get(file.source) ?? []) : file,
+    ),
+    applied: result.applied.filter((chosen) => !isTied(chosen) || kept.has(chosen)),
+  };
 }
 
 /** The names of the files that fixes tie together. */
