@@ -11,12 +11,14 @@ import {
 } from "@x/render-json";
 import type { Lookup } from "@x/source";
 import type { Tool } from "../io/tool.js";
+import { formatMarkdown } from "./markdown.js";
 
 /** What a format may need besides the findings. */
 export interface FormatOptions {
   readonly tool: Tool;
   readonly root: string;
   readonly details: boolean;
+  readonly max?: number | undefined;
   readonly context: number | undefined;
   readonly width: number | undefined;
   readonly fixes: "diff" | "compact" | undefined;
@@ -29,6 +31,8 @@ export interface DataFormat {
     lookup: Lookup,
     options: FormatOptions,
   ) => string;
+  /** Whether it applies `--max` itself, so that it can count what it leaves out. */
+  readonly takesMax?: boolean;
   /** Whether each finding can be written as it comes. */
   readonly isLive?: boolean;
   /** Whether its readers take paths from the top of the repository. */
@@ -52,6 +56,7 @@ export const DATA_FORMATS: Readonly<Record<string, DataFormat>> = {
     isFromBase: true,
   },
   rdjson: { write: (all, lookup, { root }) => formatRdjson(all, lookup, { root }) },
+  markdown: { write: formatMarkdown, takesMax: true, isFromBase: true },
   html: {
     write: (all, lookup, { context = 2, width = 120, fixes = "compact" }) =>
       renderHtml(all, lookup, { page: true, highlight, context, width, fixes }),

@@ -26,7 +26,7 @@ export function dataWriter(
     },
 
     async end() {
-      const { diagnostics, omitted } = limitDiagnostics(all, max);
+      const { diagnostics, omitted } = limitDiagnostics(all, format.takesMax ? undefined : max);
       if (!isLive) await write(diagnostics);
       tellOmitted(isLive ? count - max : omitted, tool);
     },
