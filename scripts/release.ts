@@ -1,13 +1,12 @@
 // Takes the pending changesets to versions, changelogs, a commit, a publish and tags.
+// With `--push` the commit is pushed first, so that a refused push leaves nothing published.
 // Run again after a failure, it publishes only what the registry lacks.
-import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { buildPackages, pnpm } from "./workspace.js";
 
 const git = (...args: string[]) => execFileSync("git", args, { encoding: "utf8" });
-const readManifest = (path: string) =>
-  JSON.parse(readFileSync(path, "utf8")) as { version: string };
 
 function refuse(message: string): never {
   console.error(`cannot release: ${message}`);
@@ -15,7 +14,9 @@ function refuse(message: string): never {
 }
 
 // There is no default, so that nothing is published by accident.
-const { registry } = parseArgs({ options: { registry: { type: "string" } } }).values;
+const { registry, push } = parseArgs({
+  options: { registry: { type: "string" }, push: { type: "boolean" } },
+}).values;
 if (!registry || !URL.canParse(registry)) {
   refuse("name the registry, as in `npm run release -- --registry URL`");
 }
@@ -24,14 +25,16 @@ if (git("status", "--porcelain")) refuse("the working tree has changes; commit t
 if (readdirSync(".changeset").some((file) => file.endsWith(".md") && file !== "README.md")) {
   pnpm(["exec", "changeset", "version"]);
   // Changesets leaves out the root package, which is what a git URL installs.
-  const { version } = readManifest("packages/span/package.json");
-  const manifest = { ...readManifest("package.json"), version };
-  writeFileSync("package.json", `${JSON.stringify(manifest, null, 2)}\n`);
+  await import("./manifests.js");
+  const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
   git("add", "--all");
   git("commit", "--message", `Release ${version}`);
 }
 
 buildPackages();
+if (push && spawnSync("git", ["push"], { stdio: "inherit" }).status !== 0) {
+  refuse("the commit could not be pushed, so nothing was published");
+}
 pnpm([
   "--filter=./packages/*",
   "publish",
@@ -42,4 +45,5 @@ pnpm([
   `--@x:registry=${registry}`,
 ]);
 pnpm(["exec", "changeset", "tag"]);
-console.log("Released. Now run `git push --follow-tags`.");
+if (push) git("push", "--follow-tags");
+console.log(push ? "Released." : "Released. Now run `git push --follow-tags`.");

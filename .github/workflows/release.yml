@@ -14,10 +14,14 @@ permissions:
 concurrency: release
 
 jobs:
+  outside:
+    uses: ./.github/workflows/outside.yml
+
   release:
+    needs: outside
     if: github.ref == 'refs/heads/main'
     runs-on: ubuntu-latest
-    timeout-minutes: 45
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
         with:
@@ -26,7 +30,7 @@ jobs:
         with:
           node-version: "22"
       - run: .ci/run
-      - name: Version, publish and tag
+      - name: Version, push, publish and tag
         env:
           REGISTRY: ${{ inputs.registry }}
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
@@ -35,5 +39,4 @@ jobs:
           npm config set "${address%/}/:_authToken" "$NPM_TOKEN"
           git config user.name "github-actions[bot]"
           git config user.email "41898282+github-actions[bot]@users.noreply.github.com"
-          npm run release -- --registry "$REGISTRY"
-          git push --follow-tags
+          npm run release -- --registry "$REGISTRY" --push

@@ -1,6 +1,6 @@
 // Rehearses two releases in a copy of the repository, against a registry on loopback.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { checkCommand } from "../src/consumer.js";
 import { withRegistry } from "../src/registry.js";
@@ -14,11 +14,17 @@ function rehearse(scratch: string, registry: string): void {
   write(join(copy, ".npmrc"), npmrc);
   copyRepository(copy);
 
+  const remote = join(scratch, "remote.git");
+  run(scratch, ["git", "init", "--bare", "--initial-branch=main", remote]);
+  run(copy, ["git", "remote", "add", "origin", remote]);
+  run(copy, ["git", "push", "--set-upstream", "origin", "main"]);
+  const command = ["npm", "run", "release", "--", "--registry", registry, "--push"];
+
   function release(): string {
-    run(copy, ["npm", "run", "release", "--", "--registry", registry]);
+    run(copy, command);
     const { version } = readManifest(copy);
     assert.equal(run(copy, ["git", "status", "--porcelain"]), "");
-    const tags = run(copy, ["git", "tag", "--points-at", "HEAD"]).split("\n");
+    const tags = run(remote, ["git", "tag", "--points-at", "HEAD"]).split("\n");
     for (const { manifest } of listPackages()) {
       assert.equal(run(copy, ["npm", "view", manifest.name, "version"]).trim(), version);
       assert.ok(tags.includes(`${manifest.name}@${version}`), `no tag for ${manifest.name}`);
@@ -31,6 +37,14 @@ function rehearse(scratch: string, registry: string): void {
   const summary = "Rehearse a release.";
   write(join(copy, ".changeset/rehearsal.md"), `---\n"@x/span": patch\n---\n\n${summary}\n`);
   commitAll(copy, "Add a changeset");
+
+  const hook = join(remote, "hooks/pre-receive");
+  write(hook, "#!/bin/sh\nexit 1\n", 0o755);
+  run(copy, command, { status: 2 });
+  assert.equal(run(copy, ["npm", "view", "@x/span", "version"]).trim(), first);
+  console.log("ok  a refused push published nothing");
+  rmSync(hook);
+
   const second = release();
   const next = first.replace(/\d+$/, (patch) => String(Number(patch) + 1));
   assert.equal(second, next);
