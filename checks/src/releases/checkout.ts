@@ -47,7 +47,9 @@ function replacePackage(folder: string): void {
     const source = sourceOf(plan, name);
     const hasDefault = /\bas default\b|^export default\b/m.test(fs.readFileSync(source, "utf8"));
     const clauses = hasDefault ? ["*", "{ default }"] : ["*"];
-    write(source, clauses.map((clause) => `export ${clause} from "../dist/${name}.js";\n`).join(""));
+    // Not through the link, from which TypeScript would look for the siblings in this folder.
+    const build = JSON.stringify(join(today, `${name}.js`));
+    write(source, clauses.map((clause) => `export ${clause} from ${build};\n`).join(""));
   }
   write(join(folder, "package.json"), JSON.stringify({ ...plan.manifest, exports }));
 
@@ -57,9 +59,17 @@ function replacePackage(folder: string): void {
   }
 }
 
+/** An example has no built declarations, so one that imports another needs its source's. */
+function typeFromSource(example: string): void {
+  const path = join(example, "package.json");
+  write(path, fs.readFileSync(path, "utf8").replaceAll('"@x/src"', '"types"'));
+}
+
 export function useTodaysPackages(folder: string): void {
-  const packages = join(folder, "packages");
-  for (const id of fs.readdirSync(packages)) replacePackage(join(packages, id));
+  const within = (group: string) =>
+    fs.readdirSync(join(folder, group)).map((name) => join(folder, group, name));
+  within("packages").forEach(replacePackage);
+  within("examples").forEach(typeFromSource);
   pnpm(folder, ["--filter=./examples/*", "run", "build"]);
   // This links the examples' programs, which did not exist at the first install.
   pnpm(folder, ["install", "--no-frozen-lockfile", "--ignore-scripts", "--prefer-offline"]);
