@@ -51,6 +51,15 @@ importers:
       '@vitest/coverage-v8':
         specifier: 4.1.12
         version: 4.1.12(vitest@4.1.12)
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      ajv-draft-04:
+        specifier: ^1.0.0
+        version: 1.0.0(ajv@8.20.0)
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -123,9 +132,15 @@ importers:
       '@types/moo':
         specifier: ^0.5.10
         version: 0.5.10
+      '@x/check':
+        specifier: workspace:^
+        version: link:../packages/check
       '@x/cli':
         specifier: workspace:^
         version: link:../packages/cli
+      '@x/code-frame':
+        specifier: workspace:^
+        version: link:../packages/code-frame
       '@x/diag':
         specifier: workspace:^
         version: link:../packages/diag
@@ -254,42 +269,6 @@ importers:
         specifier: workspace:^
         version: link:../../packages/render-html
 
-  examples/config:
-    dependencies:
-      '@x/diag':
-        specifier: workspace:^
-        version: link:../../packages/diag
-      '@x/render-ansi':
-        specifier: workspace:^
-        version: link:../../packages/render-ansi
-      '@x/schema':
-        specifier: workspace:^
-        version: link:../../packages/schema
-      '@x/source':
-        specifier: workspace:^
-        version: link:../../packages/source
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
-      ajv-draft-04:
-        specifier: ^1.0.0
-        version: 1.0.0(ajv@8.20.0)
-      ajv-formats:
-        specifier: ^3.0.1
-        version: 3.0.1(ajv@8.20.0)
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      toml-eslint-parser:
-        specifier: ^1.0.3
-        version: 1.0.3
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
-
   examples/language-server:
     dependencies:
       '@x/diag':
@@ -400,6 +379,9 @@ importers:
       '@microsoft/jest-sarif':
         specifier: 1.0.0-beta.0
         version: 1.0.0-beta.0
+      '@x/schema':
+        specifier: workspace:*
+        version: link:../schema
       ajv:
         specifier: ^8.20.0
         version: 8.20.0

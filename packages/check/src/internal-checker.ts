@@ -3,6 +3,7 @@ import { defineChecker as definePlainChecker, type Checker } from "./checker/def
 import type { CheckerDefinition, FullContext } from "./checker/definition.js";
 
 export type { FullContext } from "./checker/definition.js";
+export { matchGlobs } from "./checker/globs.js";
 export { CommandError } from "./command/io/command-error.js";
 export { TEXT, TOGGLE, type Flags } from "./command/options/flags.js";
 export type { Program } from "./node/program/program.js";

@@ -1,4 +1,11 @@
 #!/usr/bin/env node
 import { main } from "./command/main.js";
 
-process.exitCode = await main(process.argv.slice(2));
+const args = process.argv.slice(2);
+if (args[0] === "check") {
+  // A file of its own, so that the other jobs do not load its parsers and its validator.
+  const { runCheck } = await import("./bin-check.js");
+  process.exitCode = await runCheck(args.slice(1));
+} else {
+  process.exitCode = await main(args);
+}
