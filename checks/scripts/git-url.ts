@@ -17,7 +17,8 @@ await inScratch((scratch) => {
 
   const peers = Object.entries(peerDependencies).map((peer) => peer.join("@"));
   npmInstall(project, peers);
-  const entries = listPackages().flatMap((published) => published.entries);
+  // A package that is only CommonJS has no ES module to compare with. Its consumer has run above.
+  const entries = listPackages().flatMap((each) => (each.manifest.standalone ? [] : each.entries));
   const specifiers = entries.map((entry) => entry.specifier.replace("@x", name));
   checkEntries(project, specifiers);
   console.log(`ok  ${name} from a git URL: the command and ${specifiers.length} entries`);

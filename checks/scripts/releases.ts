@@ -16,7 +16,9 @@ interface Correction {
   readonly tests: readonly string[];
 }
 
-const { releases, corrections } = parse(readFileSync(join(root, "checks/releases.yaml"), "utf8")) as {
+const { releases, corrections } = parse(
+  readFileSync(join(root, "checks/releases.yaml"), "utf8"),
+) as {
   releases: string[];
   corrections: Correction[];
 };

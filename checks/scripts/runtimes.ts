@@ -24,6 +24,15 @@ function fromNpm(name: string, major: number, ...args: string[]): Runtime {
   };
 }
 
+/** Only @x/code-frame promises to load there. */
+const node18: Runtime = (project, folder) => {
+  npmInstall(folder, ["node@18"]);
+  const binary = join(folder, "node_modules/.bin/node");
+  const compare = `import("./code-frame.js").then(({ actual, expected }) => console.log(actual === expected))`;
+  assert.equal(run(project, [binary, "--eval", compare]), "true\n");
+  return run(project, [binary, "--version"]);
+};
+
 const chromium: Runtime = (project, folder) => {
   // For the browser, esbuild refuses any `node:` import.
   buildSync({
@@ -62,6 +71,7 @@ const chromium: Runtime = (project, folder) => {
 
 const runtimes = new Map<string, Runtime>([
   ["chromium", chromium],
+  ["node-18", node18],
   ["node-22", fromNpm("node", 22)],
   ["node-24", fromNpm("node", 24)],
   ["bun", fromNpm("bun", 1)],

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pack } from "../../scripts/workspace.js";
+import { checkBabelOverride } from "../src/babel-override.js";
 import { checkCommonJs } from "../src/commonjs.js";
 import { buildConsumers, checkCommand, checkConsumers, checkEntries } from "../src/consumer.js";
 import { listPackages, root, type Package } from "../src/repo.js";
@@ -39,6 +40,12 @@ await inScratch((scratch) => {
     } else {
       buildConsumers(project, [id]);
       checkConsumers(project);
+    }
+
+    if (manifest.standalone) {
+      checkBabelOverride(join(scratch, "override"), tarballs.get(manifest.name) ?? "");
+      console.log(`ok  ${manifest.name} from its tarball, and as an override in Jest and Babel`);
+      continue;
     }
 
     // The main entry worked without the optional peers. The others may need them.

@@ -69,7 +69,7 @@ export function checkConsumers(project: string, runtime = [process.execPath]): v
   assert.equal(run(project, [...runtime, "main.js"]), "ok\n");
 }
 
-/** The command must know its version, and draw a frame from a compiler's line. */
+/** The command must know its version, draw a frame from a compiler's line, and check a file. */
 export function checkCommand(
   project: string,
   version: string,
@@ -80,4 +80,9 @@ export function checkCommand(
   write(join(project, "report.txt"), "app.txt:1:13: error: unknown name\n");
   const frame = run(project, [...xdiag, "report.txt"], { status: 1 });
   assert.match(frame, /^1 \| let total = cuont;\n {2}\| {13}\^/m);
+
+  write(join(project, "port.json"), '{ "properties": { "port": { "type": "integer" } } }');
+  write(join(project, "app.yaml"), "port: high\n");
+  const check = [...xdiag, "check", "--schema", "port.json", "app.yaml"];
+  assert.match(run(project, check, { status: 1 }), /^1 \| port: high\n {2}\| {7}\^{4}/m);
 }

@@ -36,7 +36,16 @@ function listSuites(release: string): string[] {
 function runSuite(release: string, suite: string, config: string): JsonTestResults {
   const report = join(release, suite, "results.json");
   const vitest = join(release, "node_modules/vitest/vitest.mjs");
-  const args = ["run", "--config", config, "--root", ".", "--reporter=json", "--outputFile", report];
+  const args = [
+    "run",
+    "--config",
+    config,
+    "--root",
+    ".",
+    "--reporter=json",
+    "--outputFile",
+    report,
+  ];
   const { stdout, stderr } = spawnSync(process.execPath, [vitest, ...args], {
     cwd: join(release, suite),
     // Under `CI`, vitest writes no snapshot that is missing.
