@@ -48,6 +48,9 @@ corrections:
     tests:
       - packages/source/test/encoding.test.ts > refuses to read bad input 4
       - packages/source/test/path-map.test.ts > YAML > the number of tokens is limited
+  - reason: A place that was mapped to another file kept the old file's text.
+    tests:
+      - packages/diag/test/resolving.test.ts > mapPlaces > reaches labels, notes, fixes, the stack and causes, and changes nothing else
   - reason: A replacement changed the indentation of a line.
     tests:
       - 'packages/span/test/replace.test.ts > whitespace in "  a;  \n      b;\n" > matches only when allowed'

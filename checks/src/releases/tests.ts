@@ -22,8 +22,8 @@ const CONFIG = `export default {
     setupFiles: [import.meta.dirname + "/config/seed.ts"],
     testTimeout: 240_000,
     hookTimeout: 240_000,
-    // Node itself loads the builds, as it does for a user.
-    server: { deps: { external: [/[/]dist[/]/] } },
+    // Node itself loads the builds, as it does for a user, but for one whose test mocks node:fs.
+    server: { deps: { external: [/[/]dist[/]/], inline: [/[/]diag[/]dist[/]node[.]js$/] } },
   },
 };`;
 
