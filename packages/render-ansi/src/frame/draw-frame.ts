@@ -3,48 +3,50 @@ import type { Look } from "../look/look.js";
 import type { Sink } from "../look/sink.js";
 import { spaces } from "../text/spaces.js";
 import { textWidth } from "../text/width.js";
-import { annotate, drawLanes, type Lanes } from "./annotate.js";
 import type { Frame } from "./frame-lines.js";
 import { foldRow, gutterRow, type Gutter } from "./gutter.js";
 import { leftEdges, surplusIndent } from "./left-edges.js";
-import { drawPlainFrame } from "./plain-frame.js";
+import type { Pin } from "./mark.js";
+import { drawLanes, rowsBelow, type Lanes } from "./rows-below.js";
 import { draw, putStrokes, type Strokes } from "./strokes.js";
 import { highlights, putTinted } from "./tint.js";
 import { windowsOf } from "./windows.js";
 
 /** Writes the numbered lines of a frame and what hangs below them. */
 export function drawFrame(sink: Sink, frame: Frame, gutter: Gutter, look: Look): void {
-  if (!drawPlainFrame(sink, frame, gutter, look)) drawAnyFrame(sink, frame, gutter, look);
-}
-
-export function drawAnyFrame(sink: Sink, frame: Frame, gutter: Gutter, look: Look): void {
   const { lines, margin } = frame;
   const room = gutter.room - margin;
   const lefts = leftEdges(lines, room, look, surplusIndent(lines, look));
   const lanes: Lanes = [];
   let previous = Infinity;
-  lines.forEach(({ line, source, text, targets }, index) => {
+  let index = 0;
+  for (const { line, source, text, targets } of lines) {
     if (line > previous + 1) drawFold(sink, drawLanes([], lanes, look), gutter, look);
     previous = line;
 
-    for (const window of windowsOf(text, targets, room, look, lefts[index])) {
+    for (const window of windowsOf(text, targets, room, look, lefts[index++])) {
       const edge = drawLanes([], lanes, look);
-      // Labels that begin with their line's text need no row to say where they start.
-      const opensInMargin = window.targets.every(
-        (pin) => pin.edge === "top" && !/\S/.test(text.slice(0, pin.start)),
-      );
-      for (const { lane = 0, role } of opensInMargin ? window.targets : []) {
-        draw(edge, lane, lane + 1, role, bordersOf(look.glyphs.connector).open);
-        lanes[lane] = role;
-      }
+      const needsRowsBelow = !opensInMargin(window.targets, text);
+      if (!needsRowsBelow) openLanes(edge, window.targets, lanes, look);
       const hasText = window.shown !== "";
       gutterRow(sink, gutter, hasText || edge.length > 0, line);
       putStrokes(sink, edge, hasText ? margin : 0);
       putTinted(sink, window, highlights(window, line, source, look));
-      if (opensInMargin) continue;
-      drawBelow(sink, annotate(window, lanes, margin, gutter.room, look), gutter);
+      if (needsRowsBelow) drawBelow(sink, rowsBelow(window, lanes, margin, gutter.room, look), gutter);
     }
-  });
+  }
+}
+
+/** Labels that begin with their line's text need no row to say where they start. */
+function opensInMargin(pins: readonly Pin[], text: string): boolean {
+  return pins.every((pin) => pin.edge === "top" && !/\S/.test(text.slice(0, pin.start)));
+}
+
+function openLanes(edge: Strokes, pins: readonly Pin[], lanes: Lanes, look: Look): void {
+  for (const { lane = 0, role } of pins) {
+    draw(edge, lane, lane + 1, role, bordersOf(look.glyphs.connector).open);
+    lanes[lane] = role;
+  }
 }
 
 /** Writes the rows that hang below a line. */

@@ -3,8 +3,7 @@ import type { Span } from "@x/span";
 import type { Look } from "../look/look.js";
 import type { Sink } from "../look/sink.js";
 import type { Role } from "../look/theme.js";
-import { lookUp } from "../text/cells.js";
-import { offsetIn, type Window } from "./windows.js";
+import { offsetIn, rulerOf, type Window } from "./windows.js";
 
 /** A span of a line to colour. */
 export interface Tint extends Span {
@@ -13,18 +12,23 @@ export interface Tint extends Span {
 
 /** Writes a window's text, coloured. Of overlapping tints, the one that starts first wins. */
 export function putTinted(sink: Sink, window: Window<unknown>, tints: readonly Tint[]): void {
-  const { shown, indexes } = window;
-  const sorted = tints.length > 1 ? [...tints].sort((a, b) => a.start - b.start) : tints;
-  let done = 0;
-  for (const { start, end, role } of sorted) {
-    const from = Math.max(done, lookUp(indexes, offsetIn(window, start)));
-    const to = lookUp(indexes, offsetIn(window, end), true);
-    if (start >= end || to <= from) continue;
-    sink.put(shown.slice(done, from), undefined, "code");
-    sink.put(shown.slice(from, to), role, "code");
-    done = to;
+  if (tints.length === 0) {
+    sink.put(window.shown, undefined, "code");
+    return;
   }
-  sink.put(shown.slice(done), undefined, "code");
+  const ruler = rulerOf(window);
+  const sorted = tints.length > 1 ? [...tints].sort((a, b) => a.start - b.start) : tints;
+  let untinted = "";
+  for (const { start, end, role } of sorted) {
+    if (start >= end) continue;
+    untinted += ruler.passTo(offsetIn(window, start));
+    const tinted = ruler.passTo(offsetIn(window, end), true);
+    if (tinted === "") continue;
+    sink.put(untinted, undefined, "code");
+    sink.put(tinted, role, "code");
+    untinted = "";
+  }
+  sink.put(untinted + ruler.passTo(Infinity), undefined, "code");
 }
 
 /** Asks the caller's highlighter about the parts of a line that a window shows. */

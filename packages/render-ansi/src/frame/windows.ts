@@ -1,10 +1,10 @@
 import type { Span } from "@x/span";
 import type { Look } from "../look/look.js";
-import { cellAt, lookUp, offsetAtCell, toCells, walk, type Cells } from "../text/cells.js";
+import { cellAt, offsetAtCell, Ruler, walk } from "../text/cells.js";
 import { clusterEnd, clusterStart } from "../text/clusters.js";
 import { defuse } from "../text/safe.js";
 import { spaces } from "../text/spaces.js";
-import { textWidth } from "../text/width.js";
+import { isPlain, textWidth } from "../text/width.js";
 
 /** Something on a line that must be seen, with the room that its message wants. */
 export interface Target extends Span {
@@ -12,7 +12,16 @@ export interface Target extends Span {
 }
 
 /** One row's worth of a line. */
-export interface Window<T> extends Cells {
+export interface Window<T> {
+  /** Those parts, with an ellipsis at each cut. */
+  readonly text: string;
+  /** The text as it is drawn, and the cells that this takes. */
+  readonly shown: string;
+  readonly width: number;
+  /** Whether each offset of the text is its cell, too. */
+  readonly isPlain: boolean;
+  readonly tabWidth: number;
+  readonly left: number;
   /** The parts of the line that it shows, each with its offset in the row's text. */
   readonly parts: readonly (Span & { readonly at: number })[];
   /** The targets that start in it. */
@@ -42,8 +51,26 @@ function open<T>(
     reached = end;
   }
   if (reached < line.length) text += ellipsis;
-  const { shown, cells, indexes } = toCells(defuse(text), look.tabWidth, left);
-  return { shown, cells, indexes, parts, targets };
+  return measured(text, parts, targets, look, left);
+}
+
+function measured<T>(
+  given: string,
+  parts: Window<T>["parts"],
+  targets: readonly T[],
+  { tabWidth }: Look,
+  left: number,
+): Window<T> {
+  const text = defuse(given);
+  const ruler = isPlain(text) ? undefined : new Ruler(text, tabWidth, left);
+  const shown = ruler ? ruler.passTo(text.length) : text;
+  const width = ruler ? ruler.cell : text.length;
+  return { text, shown, width, isPlain: !ruler, tabWidth, left, parts, targets };
+}
+
+/** A ruler at the start of a window's text. */
+export function rulerOf({ text, tabWidth, left }: Window<unknown>): Ruler {
+  return new Ruler(text, tabWidth, left);
 }
 
 /** Where an offset of the line is in a window's text. One that is cut off goes to the cut. */
@@ -57,8 +84,15 @@ export function offsetIn({ parts }: Window<unknown>, offset: number): number {
 
 /** The cells under a span of the line: whole clusters, and one cell for an empty span. */
 export function cellsIn(window: Window<unknown>, { start, end }: Span): Span {
-  const from = lookUp(window.cells, offsetIn(window, start));
-  const to = start === end ? from : lookUp(window.cells, offsetIn(window, end), true);
+  let from = offsetIn(window, start);
+  let to = offsetIn(window, end);
+  if (!window.isPlain) {
+    const ruler = rulerOf(window);
+    ruler.passTo(from);
+    from = ruler.cell;
+    if (start !== end) ruler.passTo(to, true);
+    to = ruler.cell;
+  }
   return { start: from, end: Math.max(to, from + 1) };
 }
 
@@ -77,11 +111,15 @@ export function wholeWindow<T extends Target>(
   left = 0,
 ): Window<T> | undefined {
   if (line.length - start > room * 4) return undefined;
-  const whole = open(line, [{ start, end: line.length }], targets, look, left);
-  const fits = (target: T): boolean =>
-    cellsIn(whole, target).start + Math.min(target.messageWidth || 1, Math.floor(room / 3)) <= room;
-  const width = lookUp(whole.cells, offsetIn(whole, line.length));
-  return width <= room && targets.every(fits) ? whole : undefined;
+  const parts = [{ start, end: line.length, at: 0 }];
+  const isUncut = start === 0 && left === 0;
+  const whole = isUncut ? measured(line, parts, targets, look, 0) : open(line, parts, targets, look, left);
+  if (whole.width > room) return undefined;
+  for (const target of targets) {
+    const latest = room - Math.min(target.messageWidth || 1, Math.floor(room / 3));
+    if (whole.width > latest && cellsIn(whole, target).start > latest) return undefined;
+  }
+  return whole;
 }
 
 /**
@@ -98,8 +136,18 @@ export function windowsOf<T extends Target>(
 ): Window<T>[] {
   const cut = left && offsetAtCell(line, left + textWidth(look.glyphs.ellipsis), look.tabWidth);
   const whole = wholeWindow(line, targets, room, look, cut, left);
-  if (whole) return [whole];
+  return whole ? [whole] : cutWindows(line, targets, room, look, left, cut);
+}
 
+/** `cut` is the offset at which a row that begins at the cell `left` takes up the line. */
+function cutWindows<T extends Target>(
+  line: string,
+  targets: readonly T[],
+  room: number,
+  look: Look,
+  left: number,
+  cut: number,
+): Window<T>[] {
   const ellipsis = textWidth(look.glyphs.ellipsis);
   const step = (from: number, cells: number): number => walk(line, from, cells, look.tabWidth);
   const sorted = [...targets].sort((a, b) => a.start - b.start);

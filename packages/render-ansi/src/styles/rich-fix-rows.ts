@@ -1,11 +1,11 @@
 import type { Span } from "@x/span";
 import type { ChangedLine } from "../content/changed-lines.js";
 import type { Change } from "../content/changes.js";
-import { annotate } from "../frame/annotate.js";
 import { drawBelow } from "../frame/draw-frame.js";
 import { gutterRow } from "../frame/gutter.js";
 import { leftEdges } from "../frame/left-edges.js";
 import type { Pin } from "../frame/mark.js";
+import { rowsBelow } from "../frame/rows-below.js";
 import { putTinted } from "../frame/tint.js";
 import { windowsOf } from "../frame/windows.js";
 import type { Page } from "./page.js";
@@ -101,7 +101,7 @@ export function drawChangedRows(page: Page, rows: readonly ChangedRow[]): void {
       }
       putTinted(sink, window, targets);
       if (sign || targets.length === 0) continue;
-      drawBelow(sink, annotate(window, [], 0, gutter.room, look), gutter);
+      drawBelow(sink, rowsBelow(window, [], 0, gutter.room, look), gutter);
     }
   });
 }

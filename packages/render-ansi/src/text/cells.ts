@@ -1,19 +1,13 @@
 import { toPrintable } from "@x/source";
+import { JOINING, kindOf, NARROW, WIDE } from "./characters.js";
+import { clusterWidth } from "./cluster-width.js";
 import { clusterEnd, clusterStart } from "./clusters.js";
-import { clusterWidth, isPlain, textWidth } from "./width.js";
-
-/** Source text as a terminal shows it. Without the tables, offsets, indexes and cells agree. */
-export interface Cells {
-  readonly shown: string;
-  /** For each offset of the source text, the first cell of its cluster. */
-  readonly cells?: readonly number[] | undefined;
-  /** For each offset of the source text, where its cluster starts in `shown`. */
-  readonly indexes?: readonly number[] | undefined;
-}
+import { spaces } from "./spaces.js";
+import { isPlain, textWidth } from "./width.js";
 
 /** What is drawn for a cluster, and its width, which is never 0: a caret can point at anything. */
 function show(cluster: string, tabCells: number): [shown: string, width: number] {
-  if (cluster === "\t") return [" ".repeat(tabCells), tabCells];
+  if (cluster === "\t") return [spaces(tabCells), tabCells];
   let shown = toPrintable(cluster);
   if (shown === cluster) {
     const width = clusterWidth(cluster);
@@ -23,36 +17,61 @@ function show(cluster: string, tabCells: number): [shown: string, width: number]
   return [shown, textWidth(shown)];
 }
 
-/**
- * Expands the tabs of a line, puts in stand-ins, and records where each offset went. The text
- * begins at the cell `left` of its line, which decides where the tab stops are.
- */
-export function toCells(text: string, tabWidth: number, left = 0): Cells {
-  if (isPlain(text)) return { shown: text };
-  const cells: number[] = [];
-  const indexes: number[] = [];
-  let shown = "";
-  let cell = 0;
-  for (let at = 0; at < text.length;) {
-    const end = clusterEnd(text, at);
-    const [drawn, width] = show(text.slice(at, end), tabWidth - ((left + cell) % tabWidth));
-    for (; at < end; at++) {
-      cells.push(cell);
-      indexes.push(shown.length);
-    }
-    shown += drawn;
-    cell += width;
+/** Goes along source text as a terminal shows it: tabs expanded, and stand-ins for what is unseen. */
+export class Ruler {
+  /** How far it has come. This is always between two clusters. */
+  offset = 0;
+  /** The cells that it has passed. */
+  cell = 0;
+  readonly #text: string;
+  readonly #tabWidth: number;
+  readonly #left: number;
+
+  /** The text begins at the cell `left` of its line, which decides where the tab stops are. */
+  constructor(text: string, tabWidth: number, left = 0) {
+    this.#text = text;
+    this.#tabWidth = tabWidth;
+    this.#left = left;
   }
-  cells.push(cell);
-  indexes.push(shown.length);
-  return { shown, cells, indexes };
+
+  /**
+   * Goes on to an offset, and gives what is shown for the text that it passed. It stops before a
+   * cluster that holds the offset, or after it if asked to round up.
+   */
+  passTo(end: number, roundsUp = false): string {
+    const text = this.#text;
+    let { offset, cell } = this;
+    let shown = "";
+    let copied = offset;
+    let kind = kindAt(text, offset);
+    while (offset < end && offset < text.length) {
+      const nextKind = kindAt(text, offset + 1);
+      if (kind <= WIDE && nextKind !== JOINING) {
+        cell += kind;
+        offset++;
+        kind = nextKind;
+        continue;
+      }
+      const next = clusterEnd(text, offset);
+      if (next > end && !roundsUp) break;
+      const cluster = text.slice(offset, next);
+      const [drawn, width] = show(cluster, this.#tabWidth - ((this.#left + cell) % this.#tabWidth));
+      if (drawn !== cluster) {
+        shown += text.slice(copied, offset) + drawn;
+        copied = next;
+      }
+      cell += width;
+      offset = next;
+      kind = kindAt(text, offset);
+    }
+    this.offset = offset;
+    this.cell = cell;
+    return shown + text.slice(copied, offset);
+  }
 }
 
-/** Reads one of the tables of `Cells`. An offset inside a cluster rounds down, or up if asked. */
-export function lookUp(table: readonly number[] | undefined, offset: number, up?: boolean): number {
-  if (!table) return offset;
-  while (up && offset < table.length && table[offset] === table[offset - 1]) offset++;
-  return table[offset] ?? 0;
+function kindAt(text: string, offset: number): number {
+  return offset < text.length ? kindOf(text.charCodeAt(offset)) : NARROW;
 }
 
 // Farther along a line, each character counts as one cell: measuring megabytes would take seconds.
@@ -60,18 +79,17 @@ const MEASURED = 512;
 
 /** The cell of a line at which an offset lies. */
 export function cellAt(line: string, offset: number, tabWidth: number): number {
-  const measured = Math.min(offset, MEASURED);
-  const { cells } = toCells(line.slice(0, measured), tabWidth);
-  return lookUp(cells, Math.min(measured, line.length)) + offset - measured;
+  const ruler = new Ruler(line, tabWidth);
+  ruler.passTo(Math.min(offset, MEASURED));
+  return offset > MEASURED ? ruler.cell + offset - ruler.offset : ruler.cell;
 }
 
 /** The first cluster of a line that starts at or after a cell, or else the line's end. */
 export function offsetAtCell(line: string, cell: number, tabWidth: number): number {
-  const head = line.slice(0, MEASURED);
-  const { cells } = toCells(head, tabWidth);
-  const headCells = lookUp(cells, head.length);
-  if (cells && cell <= headCells) return cells.findIndex((each) => each >= cell);
-  return clusterStart(line, Math.min(head.length + cell - headCells, line.length));
+  const ruler = new Ruler(line, tabWidth);
+  const measured = Math.min(line.length, MEASURED);
+  while (ruler.cell < cell && ruler.offset < measured) ruler.passTo(ruler.offset + 1, true);
+  return clusterStart(line, Math.min(ruler.offset + Math.max(cell - ruler.cell, 0), line.length));
 }
 
 /**

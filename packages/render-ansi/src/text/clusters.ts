@@ -1,6 +1,7 @@
-// Two characters of these blocks never join, so most text needs no segmenter.
-const SOLITARY =
-  /[\0-\u02ff\u0370-\u0482\u2190-\u2bff\u3000-\u3029\u3041-\u3096\u309b-\u9fff\uac00-\ud7a3]{2}/y;
+import { JOINING, kindOf } from "./characters.js";
+
+/** A letter with accents of its own, or a lone emoji. The segmenter takes fifty times as long. */
+const SIMPLE_CLUSTER = /[ -~\u{1f300}-\u{1faff}][\u0300-\u036f\ufe0f]{0,9}/uy;
 
 // Far more than any script needs. It keeps a flood of combining marks from being one cluster.
 const LONGEST_CLUSTER = 256;
@@ -10,9 +11,13 @@ const LOOK_BACK = 4096;
 
 let segmenter: Intl.Segmenter | undefined;
 
+function isSolitary(text: string, offset: number): boolean {
+  return offset >= text.length || kindOf(text.charCodeAt(offset)) !== JOINING;
+}
+
 function isSureBoundary(text: string, offset: number): boolean {
-  SOLITARY.lastIndex = offset - 1;
-  return offset <= 0 || offset >= text.length || SOLITARY.test(text);
+  if (offset <= 0 || offset >= text.length) return true;
+  return isSolitary(text, offset - 1) && isSolitary(text, offset);
 }
 
 function segmentAt(text: string, index: number): Intl.SegmentData {
@@ -23,6 +28,9 @@ function segmentAt(text: string, index: number): Intl.SegmentData {
 /** The end of the grapheme cluster that starts at `start`. */
 export function clusterEnd(text: string, start: number): number {
   if (isSureBoundary(text, start + 1)) return start + 1;
+  SIMPLE_CLUSTER.lastIndex = start;
+  const simpleEnd = SIMPLE_CLUSTER.test(text) ? SIMPLE_CLUSTER.lastIndex : start;
+  if (simpleEnd > start && isSolitary(text, simpleEnd)) return simpleEnd;
   return start + segmentAt(text.slice(start, start + LONGEST_CLUSTER), 0).segment.length;
 }
 

@@ -76,7 +76,7 @@ function drawMessages(
  * The rows under a window of source: underlines, outlines, connectors and messages. It opens and
  * closes `lanes` as it goes. `room` counts the margin.
  */
-export function annotate(
+export function rowsBelow(
   window: Window<Pin>,
   lanes: Lanes,
   margin: number,

@@ -1,0 +1,32 @@
+// What is known of each UTF-16 unit by itself. Two units that are not `JOINING` never share a
+// cluster, so most text is measured by this table alone. A test holds it to `Intl.Segmenter`.
+import { toPrintable } from "@x/source";
+import { clusterWidth } from "./cluster-width.js";
+
+/** These two are drawn as they are, and their numbers are their cells. */
+export const NARROW = 1;
+export const WIDE = 2;
+/** A tab, or what needs a stand-in. */
+const REPLACED = 3;
+export const JOINING = 4;
+
+/** Filled in as characters are met. */
+const kinds = /* @__PURE__ */ new Uint8Array(0x10000);
+/** Marks, format characters, surrogates, the letters of Hangul, and five that act as marks. */
+let joining: RegExp | undefined;
+
+/** `NARROW`, `WIDE`, `REPLACED` or `JOINING`. */
+export function kindOf(unit: number): number {
+  return kinds[unit] || (kinds[unit] = classify(unit));
+}
+
+function classify(unit: number): number {
+  const character = String.fromCharCode(unit);
+  const isReplaced = character === "\t" || toPrintable(character) !== character;
+  // Latin text is spared the loading of Unicode's tables. U+00AD is the soft hyphen.
+  if (unit < 0x300) return isReplaced || unit === 0xad ? REPLACED : NARROW;
+  joining ??=
+    /[\p{M}\p{Cf}\p{Cs}\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\u0d4e\u0e33\u0eb3\uff9e\uff9f]/u;
+  if (joining.test(character)) return JOINING;
+  return isReplaced ? REPLACED : clusterWidth(character) || REPLACED;
+}
