@@ -7,7 +7,7 @@ import type { Frame } from "./frame-lines.js";
 import { foldRow, gutterRow, type Gutter } from "./gutter.js";
 import { leftEdges, surplusIndent } from "./left-edges.js";
 import type { Pin } from "./mark.js";
-import { drawLanes, rowsBelow, type Lanes } from "./rows-below.js";
+import { drawLanes, drawRowsBelow, type Lanes } from "./rows-below.js";
 import { draw, putStrokes, type Strokes } from "./strokes.js";
 import { highlights, putTinted } from "./tint.js";
 import { windowsOf } from "./windows.js";
@@ -32,7 +32,7 @@ export function drawFrame(sink: Sink, frame: Frame, gutter: Gutter, look: Look):
       gutterRow(sink, gutter, hasText || edge.length > 0, line);
       putStrokes(sink, edge, hasText ? margin : 0);
       putTinted(sink, window, highlights(window, line, source, look));
-      if (needsRowsBelow) drawBelow(sink, rowsBelow(window, lanes, margin, gutter.room, look), gutter);
+      if (needsRowsBelow) drawRowsBelow(sink, window, lanes, margin, gutter, look);
     }
   }
 }
@@ -46,14 +46,6 @@ function openLanes(edge: Strokes, pins: readonly Pin[], lanes: Lanes, look: Look
   for (const { lane = 0, role } of pins) {
     draw(edge, lane, lane + 1, role, bordersOf(look.glyphs.connector).open);
     lanes[lane] = role;
-  }
-}
-
-/** Writes the rows that hang below a line. */
-export function drawBelow(sink: Sink, rows: readonly Strokes[], gutter: Gutter): void {
-  for (const row of rows) {
-    gutterRow(sink, gutter, row.length > 0);
-    putStrokes(sink, row);
   }
 }
 

@@ -17,7 +17,8 @@ export interface Gutter {
 const LEAST_ROOM = 12;
 
 export function gutterFor(lastLine: number, look: Look): Gutter {
-  const digits = String(lastLine).length;
+  let digits = 1;
+  for (let rest = lastLine; rest >= 10; rest /= 10) digits++;
   const width = digits + look.gutterWidth + 2;
   const room = Math.max(look.width - width, LEAST_ROOM);
   return { digits, width, room, glyph: look.glyphs.gutter };

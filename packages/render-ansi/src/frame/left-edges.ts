@@ -15,7 +15,7 @@ interface Group {
   readonly lowest: number;
   readonly highest: number;
   /** Whether a target would be out of sight without a cut. */
-  readonly needsCut: boolean;
+  readonly isCut: boolean;
 }
 
 // As in rustc.
@@ -26,7 +26,7 @@ const KEPT_INDENT = 22;
 export function surplusIndent(lines: readonly Line[], look: Look): number {
   let least = Infinity;
   for (const { text, targets } of lines) {
-    let first = text.search(/\S|$/);
+    let first = text.length - text.trimStart().length;
     if (first === text.length && targets.length === 0) continue;
     for (const { start } of targets) first = Math.min(first, start);
     least = Math.min(least, cellAt(text, first, look.tabWidth));
@@ -35,13 +35,28 @@ export function surplusIndent(lines: readonly Line[], look: Look): number {
   return least === Infinity ? 0 : least - KEPT_INDENT;
 }
 
+function firstCell({ text, targets }: Line, look: Look): number {
+  let first = Infinity;
+  for (const { start } of targets) first = Math.min(first, start);
+  return cellAt(text, first, look.tabWidth);
+}
+
+/** Whether a target would be out of sight in a row that begins at the cell `base`. */
+function needsCut(line: Line, room: number, look: Look, base: number): boolean {
+  if (line.targets.length === 0 || firstCell(line, look) - base <= room / 2) return false;
+  return !wholeWindow(line.text, line.targets, room + base, look);
+}
+
 /**
  * For each line, the cell at which its row begins: `base`, unless that hides a target. All lines
  * share one, so that they line up, unless their targets lie too far apart for one row.
  */
 export function leftEdges(lines: readonly Line[], room: number, look: Look, base = 0): number[] {
-  const leftOf = ({ lowest, highest, needsCut }: Group): number | undefined => {
-    if (!needsCut) return base;
+  const lefts = lines.map(() => base);
+  if (!lines.some((line) => needsCut(line, room, look, base))) return lefts;
+
+  const leftOf = ({ lowest, highest, isCut }: Group): number | undefined => {
+    if (!isCut) return base;
     const ellipsis = textWidth(look.glyphs.ellipsis);
     const wanted = lowest - (room >> 2) - ellipsis;
     const left = Math.max(base, wanted, highest - headRoom(room) + 1);
@@ -49,23 +64,21 @@ export function leftEdges(lines: readonly Line[], room: number, look: Look, base
   };
 
   const groups: Group[] = [];
-  lines.forEach(({ text, targets }, index) => {
-    if (targets.length === 0) return;
-    const first = targets.reduce((least, { start }) => Math.min(least, start), Infinity);
-    const cell = cellAt(text, first, look.tabWidth);
-    const needsCut = cell - base > room / 2 && !wholeWindow(text, targets, room + base, look);
+  lines.forEach((line, index) => {
+    if (line.targets.length === 0) return;
+    const cell = firstCell(line, look);
+    const isCut = needsCut(line, room, look, base);
     const last = groups.at(-1);
     const joined = last && {
       firstIndex: last.firstIndex,
       lowest: Math.min(last.lowest, cell),
       highest: Math.max(last.highest, cell),
-      needsCut: last.needsCut || needsCut,
+      isCut: last.isCut || isCut,
     };
     if (joined && leftOf(joined) !== undefined) groups[groups.length - 1] = joined;
-    else groups.push({ firstIndex: last ? index : 0, lowest: cell, highest: cell, needsCut });
+    else groups.push({ firstIndex: last ? index : 0, lowest: cell, highest: cell, isCut });
   });
 
-  const lefts = lines.map(() => base);
   for (const group of groups) lefts.fill(leftOf(group) ?? base, group.firstIndex);
   return lefts;
 }

@@ -10,6 +10,8 @@ export interface Hung extends Span {
 // A message that has to wrap stays beside its underline only if this many cells are left there.
 const ROOM_TO_WRAP = 40;
 
+const NONE: readonly Hung[] = [];
+
 const speaks = ({ pin }: Hung): boolean => pin.message.length > 0;
 
 /** Whether `left`, with `extra` cells after it, runs into `right`, which starts no earlier. */
@@ -31,7 +33,7 @@ export function hang(pins: Hung[], room: number): void {
   if (pins.length > 1) pins.sort((a, b) => b.start - a.start);
   let level = 0;
   pins.forEach((current, index) => {
-    const rest = pins.slice(index + 1);
+    const rest = index + 1 < pins.length ? pins.slice(index + 1) : NONE;
     if (level === 0 && speaks(current)) {
       const isBuried = rest.some(
         (left) =>

@@ -1,20 +1,23 @@
 import { JOINTS, bordersOf, TIPS } from "../look/glyphs.js";
 import type { Look } from "../look/look.js";
+import type { Sink } from "../look/sink.js";
 import type { Role } from "../look/theme.js";
 import { textWidth } from "../text/width.js";
 import { wrap } from "../text/wrap.js";
+import { gutterRow, type Gutter } from "./gutter.js";
 import { hang, type Hung } from "./levels.js";
 import type { Pin } from "./mark.js";
-import { draw, type Strokes } from "./strokes.js";
+import { draw, putStrokes, type Strokes } from "./strokes.js";
 import { cellsIn, type Window } from "./windows.js";
 
 /** The role of the multi-line label that is passing through each lane of the margin. */
 export type Lanes = (Role | undefined)[];
 
 export function drawLanes(row: Strokes, lanes: Lanes, look: Look): Strokes {
-  lanes.forEach((role, lane) => {
+  for (let lane = 0; lane < lanes.length; lane++) {
+    const role = lanes[lane];
     if (role) draw(row, lane, lane + 1, role, look.glyphs.connector);
-  });
+  }
   return row;
 }
 
@@ -27,14 +30,16 @@ function drawConnectors(row: Strokes, pins: readonly Hung[], level: number, look
   return row;
 }
 
+/** Short underlines go over long ones, and primary over secondary, so that each can be seen. */
+function layerOf({ start, end, pin }: Hung): number {
+  return (start - end) * 2 + Number(pin.role !== "secondary");
+}
+
 function drawUnderlines(row: Strokes, pins: readonly Hung[], look: Look): void {
-  // Short ones go over long ones, and primary over secondary, so that each can be seen.
-  const order = ({ start, end, pin }: Hung): number =>
-    (start - end) * 2 + Number(pin.role !== "secondary");
-  const layers = pins.length > 1 ? [...pins].sort((a, b) => order(a) - order(b)) : pins;
+  const layers = pins.length > 1 ? [...pins].sort((a, b) => layerOf(a) - layerOf(b)) : pins;
   for (const { pin, start, end, level } of layers) {
     const { role, edge } = pin;
-    const glyph = pin.glyph ?? look.glyphs[role === "secondary" ? role : "primary"];
+    const glyph = pin.glyph ?? (role === "secondary" ? look.glyphs.secondary : look.glyphs.primary);
     draw(row, start, end, role, glyph);
 
     const hangsBelow = level > 0 && (edge !== undefined || pin.message.length > 0);
@@ -53,61 +58,74 @@ function drawTurn(row: Strokes, { pin, start }: Hung, lanes: Lanes, look: Look):
   lanes[lane] = edge === "top" ? role : undefined;
 }
 
-/** Draws the messages that belong on a row. `rowAt` gives that row, and those for wrapped text. */
-function drawMessages(
-  pins: readonly Hung[],
-  level: number,
-  room: number,
-  rowAt: (index: number) => Strokes,
-): void {
-  for (const { pin, start, end, level: own } of pins) {
-    // A hung message is a row below its level, to leave room for its connector.
-    const isHung = own > 0;
-    if (pin.message.length === 0 || level !== (isHung ? own + 1 : 0)) continue;
-    const cell = isHung ? start : end + 1;
-    wrap(pin.message, room - cell).forEach((text, index) => {
-      const width = Math.max(textWidth(text), text ? 1 : 0);
-      draw(rowAt(index), cell, cell + width, pin.role, text, false);
-    });
+/** The row on which a pin's message stands. A hung one leaves a row for its connector. */
+function messageLevel({ level }: Hung): number {
+  return level > 0 ? level + 1 : 0;
+}
+
+function drawText(row: Strokes, cell: number, text: string, width: number, role: Role): void {
+  draw(row, cell, cell + Math.max(width, text ? 1 : 0), role, text, false);
+}
+
+/** The last row that any pin needs. Outlines that only open have no message to go below them. */
+function lastLevelOf(pins: readonly Hung[]): number {
+  let lowest = 0;
+  for (const { level } of pins) lowest = Math.max(lowest, level);
+  return lowest > 0 && !pins.every(({ pin }) => pin.edge === "top") ? lowest + 1 : lowest;
+}
+
+/** The row of one level without its messages. It opens or closes the lane of a pin that turns there. */
+function rowAtLevel(pins: readonly Hung[], level: number, lanes: Lanes, look: Look): Strokes {
+  const row: Strokes = [];
+  const turning = pins.find((hung) => hung.pin.edge && hung.level === level);
+  if (turning) {
+    const { lane = 0, role } = turning.pin;
+    draw(row, lane + 1, turning.start, role, bordersOf(look.glyphs.connector).rule);
   }
+  drawConnectors(drawLanes(row, lanes, look), pins, level, look);
+  if (turning) drawTurn(row, turning, lanes, look);
+  if (level === 0) drawUnderlines(row, pins, look);
+  return row;
 }
 
 /**
- * The rows under a window of source: underlines, outlines, connectors and messages. It opens and
- * closes `lanes` as it goes. `room` counts the margin.
+ * Writes the rows under a window of source: underlines, outlines, connectors and messages. It opens
+ * and closes `lanes` as it goes.
  */
-export function rowsBelow(
+export function drawRowsBelow(
+  sink: Sink,
   window: Window<Pin>,
   lanes: Lanes,
   margin: number,
-  room: number,
+  gutter: Gutter,
   look: Look,
-): Strokes[] {
+): void {
   const pins = window.targets.map((pin): Hung => {
     const { start, end } = cellsIn(window, pin);
     return { pin, start: start + margin, end: end + margin, level: 0 };
   });
-  hang(pins, room);
-  const lowest = pins.reduce((level, pin) => Math.max(level, pin.level), 0);
-  const onlyOpens = pins.every(({ pin }) => pin.edge === "top");
-  const lastLevel = lowest > 0 && !onlyOpens ? lowest + 1 : lowest;
+  hang(pins, gutter.room);
 
-  const rows: Strokes[] = [];
-  for (let level = 0; level <= lastLevel; level++) {
-    const withVerticals = (row: Strokes): Strokes =>
-      drawConnectors(drawLanes(row, lanes, look), pins, level, look);
-    const row: Strokes = [];
-    const turning = pins.find((hung) => hung.pin.edge && hung.level === level);
-    if (turning) {
-      const { lane = 0, role } = turning.pin;
-      draw(row, lane + 1, turning.start, role, bordersOf(look.glyphs.connector).rule);
+  for (let level = 0, last = lastLevelOf(pins); level <= last; level++) {
+    const first = rowAtLevel(pins, level, lanes, look);
+    const rows = [first];
+    for (const hung of pins) {
+      const { message, messageWidth, role } = hung.pin;
+      if (message.length === 0 || messageLevel(hung) !== level) continue;
+      const cell = hung.level > 0 ? hung.start : hung.end + 1;
+      const room = gutter.room - cell;
+      if (message.length === 1 && messageWidth <= room) {
+        drawText(first, cell, message[0] ?? "", messageWidth, role);
+        continue;
+      }
+      for (const [index, text] of wrap(message, room).entries()) {
+        const row = (rows[index] ??= drawConnectors(drawLanes([], lanes, look), pins, level, look));
+        drawText(row, cell, text, textWidth(text), role);
+      }
     }
-    withVerticals(row);
-    if (turning) drawTurn(row, turning, lanes, look);
-    if (level === 0) drawUnderlines(row, pins, look);
-
-    const firstRow = rows.push(row) - 1;
-    drawMessages(pins, level, room, (index) => (rows[firstRow + index] ??= withVerticals([])));
+    for (const row of rows) {
+      gutterRow(sink, gutter, row.length > 0);
+      putStrokes(sink, row);
+    }
   }
-  return rows;
 }

@@ -1,10 +1,11 @@
 import type { Span } from "@x/span";
 import type { Look } from "../look/look.js";
 import { cellAt, offsetAtCell, Ruler, walk } from "../text/cells.js";
+import { isNarrow } from "../text/characters.js";
 import { clusterEnd, clusterStart } from "../text/clusters.js";
 import { defuse } from "../text/safe.js";
 import { spaces } from "../text/spaces.js";
-import { isPlain, textWidth } from "../text/width.js";
+import { textWidth } from "../text/width.js";
 
 /** Something on a line that must be seen, with the room that its message wants. */
 export interface Target extends Span {
@@ -19,7 +20,7 @@ export interface Window<T> {
   readonly shown: string;
   readonly width: number;
   /** Whether each offset of the text is its cell, too. */
-  readonly isPlain: boolean;
+  readonly isNarrow: boolean;
   readonly tabWidth: number;
   readonly left: number;
   /** The parts of the line that it shows, each with its offset in the row's text. */
@@ -61,11 +62,12 @@ function measured<T>(
   { tabWidth }: Look,
   left: number,
 ): Window<T> {
-  const text = defuse(given);
-  const ruler = isPlain(text) ? undefined : new Ruler(text, tabWidth, left);
+  const needsRuler = !isNarrow(given);
+  const text = needsRuler ? defuse(given) : given;
+  const ruler = needsRuler ? new Ruler(text, tabWidth, left) : undefined;
   const shown = ruler ? ruler.passTo(text.length) : text;
   const width = ruler ? ruler.cell : text.length;
-  return { text, shown, width, isPlain: !ruler, tabWidth, left, parts, targets };
+  return { text, shown, width, isNarrow: !ruler, tabWidth, left, parts, targets };
 }
 
 /** A ruler at the start of a window's text. */
@@ -86,7 +88,7 @@ export function offsetIn({ parts }: Window<unknown>, offset: number): number {
 export function cellsIn(window: Window<unknown>, { start, end }: Span): Span {
   let from = offsetIn(window, start);
   let to = offsetIn(window, end);
-  if (!window.isPlain) {
+  if (!window.isNarrow) {
     const ruler = rulerOf(window);
     ruler.passTo(from);
     from = ruler.cell;

@@ -1,11 +1,10 @@
 import type { Span } from "@x/span";
 import type { ChangedLine } from "../content/changed-lines.js";
 import type { Change } from "../content/changes.js";
-import { drawBelow } from "../frame/draw-frame.js";
 import { gutterRow } from "../frame/gutter.js";
 import { leftEdges } from "../frame/left-edges.js";
 import type { Pin } from "../frame/mark.js";
-import { rowsBelow } from "../frame/rows-below.js";
+import { drawRowsBelow } from "../frame/rows-below.js";
 import { putTinted } from "../frame/tint.js";
 import { windowsOf } from "../frame/windows.js";
 import type { Page } from "./page.js";
@@ -101,7 +100,7 @@ export function drawChangedRows(page: Page, rows: readonly ChangedRow[]): void {
       }
       putTinted(sink, window, targets);
       if (sign || targets.length === 0) continue;
-      drawBelow(sink, rowsBelow(window, [], 0, gutter.room, look), gutter);
+      drawRowsBelow(sink, window, [], 0, gutter, look);
     }
   });
 }

@@ -35,6 +35,14 @@ function snippetsOf(
   role: Role,
   context: RenderContext,
 ): Snippet[] {
+  const [only] = labels;
+  if (labels.length === 1 && only?.place.text) {
+    // Most diagnostics have one label, which leaves nothing to group.
+    const { place, message } = only;
+    const { source } = only.place.text;
+    const mark = markOf(only.place.text, source, only.primary ? role : "secondary", message);
+    return [{ place, frame: frameOf([mark], [source], context.look), message }];
+  }
   const files = new Map<string | LocatedLabel, FileMarks>();
   for (const label of labels) {
     const { place, message, primary } = label;

@@ -1,9 +1,11 @@
 import { toPrintable } from "@x/source";
-import { JOINING, kindOf, NARROW, WIDE } from "./characters.js";
+import { JOINING, kindOf, NARROW, narrowEnd, WIDE } from "./characters.js";
 import { clusterWidth } from "./cluster-width.js";
 import { clusterEnd, clusterStart } from "./clusters.js";
 import { spaces } from "./spaces.js";
 import { isPlain, textWidth } from "./width.js";
+
+const TAB = 9;
 
 /** What is drawn for a cluster, and its width, which is never 0: a caret can point at anything. */
 function show(cluster: string, tabCells: number): [shown: string, width: number] {
@@ -26,6 +28,8 @@ export class Ruler {
   readonly #text: string;
   readonly #tabWidth: number;
   readonly #left: number;
+  /** The end of the last run of narrow characters that was found. */
+  #narrowEnd = 0;
 
   /** The text begins at the cell `left` of its line, which decides where the tab stops are. */
   constructor(text: string, tabWidth: number, left = 0) {
@@ -40,29 +44,40 @@ export class Ruler {
    */
   passTo(end: number, roundsUp = false): string {
     const text = this.#text;
+    const tabWidth = this.#tabWidth;
     let { offset, cell } = this;
     let shown = "";
     let copied = offset;
-    let kind = kindAt(text, offset);
-    while (offset < end && offset < text.length) {
-      const nextKind = kindAt(text, offset + 1);
-      if (kind <= WIDE && nextKind !== JOINING) {
-        cell += kind;
-        offset++;
-        kind = nextKind;
+    const last = Math.min(end, text.length);
+    while (offset < last) {
+      const unit = text.charCodeAt(offset);
+      if (unit === TAB) {
+        let stop = cell;
+        const before = text.slice(copied, offset);
+        do stop += tabWidth - ((this.#left + stop) % tabWidth);
+        while (++offset < last && text.charCodeAt(offset) === TAB);
+        shown += before + spaces(stop - cell);
+        cell = stop;
+        copied = offset;
         continue;
       }
-      const next = clusterEnd(text, offset);
-      if (next > end && !roundsUp) break;
-      const cluster = text.slice(offset, next);
-      const [drawn, width] = show(cluster, this.#tabWidth - ((this.#left + cell) % this.#tabWidth));
-      if (drawn !== cluster) {
-        shown += text.slice(copied, offset) + drawn;
-        copied = next;
+      if (unit < 0x80 && offset >= this.#narrowEnd) this.#narrowEnd = narrowEnd(text, offset);
+      const runEnd = Math.min(this.#narrowEnd, last);
+      const kind = offset < runEnd ? NARROW : kindOf(unit);
+      let next = Math.max(runEnd, offset + 1);
+      if (next < text.length && kindOf(text.charCodeAt(next)) === JOINING) next--;
+      if (kind <= WIDE && next > offset) {
+        cell += kind * (next - offset);
+        offset = next;
+        continue;
       }
+
+      next = clusterEnd(text, offset);
+      if (next > end && !roundsUp) break;
+      const [drawn, width] = show(text.slice(offset, next), 0);
+      shown += text.slice(copied, offset) + drawn;
       cell += width;
-      offset = next;
-      kind = kindAt(text, offset);
+      offset = copied = next;
     }
     this.offset = offset;
     this.cell = cell;
@@ -70,23 +85,19 @@ export class Ruler {
   }
 }
 
-function kindAt(text: string, offset: number): number {
-  return offset < text.length ? kindOf(text.charCodeAt(offset)) : NARROW;
-}
-
 // Farther along a line, each character counts as one cell: measuring megabytes would take seconds.
 const MEASURED = 512;
 
 /** The cell of a line at which an offset lies. */
 export function cellAt(line: string, offset: number, tabWidth: number): number {
-  const ruler = new Ruler(line, tabWidth);
+  const ruler = new Ruler(line.slice(0, 2 * MEASURED), tabWidth);
   ruler.passTo(Math.min(offset, MEASURED));
   return offset > MEASURED ? ruler.cell + offset - ruler.offset : ruler.cell;
 }
 
 /** The first cluster of a line that starts at or after a cell, or else the line's end. */
 export function offsetAtCell(line: string, cell: number, tabWidth: number): number {
-  const ruler = new Ruler(line, tabWidth);
+  const ruler = new Ruler(line.slice(0, 2 * MEASURED), tabWidth);
   const measured = Math.min(line.length, MEASURED);
   while (ruler.cell < cell && ruler.offset < measured) ruler.passTo(ruler.offset + 1, true);
   return clusterStart(line, Math.min(ruler.offset + Math.max(cell - ruler.cell, 0), line.length));

@@ -10,6 +10,10 @@ export const WIDE = 2;
 const REPLACED = 3;
 export const JOINING = 4;
 
+// A pattern passes the commonest of `NARROW` quickest: Latin, Greek and Cyrillic. It leaves out `#`,
+// so that a run holds no CI command either.
+const NARROW_RUN = /[ -"$-~\xa0-\xac\xae-\u02ff\u0370-\u0482]*/y;
+
 /** Filled in as characters are met. */
 const kinds = /* @__PURE__ */ new Uint8Array(0x10000);
 /** Marks, format characters, surrogates, the letters of Hangul, and five that act as marks. */
@@ -18,6 +22,18 @@ let joining: RegExp | undefined;
 /** `NARROW`, `WIDE`, `REPLACED` or `JOINING`. */
 export function kindOf(unit: number): number {
   return kinds[unit] || (kinds[unit] = classify(unit));
+}
+
+/** Where a run of common `NARROW` characters ends. The last may be joined by what follows. */
+export function narrowEnd(text: string, start: number): number {
+  NARROW_RUN.lastIndex = start;
+  NARROW_RUN.test(text);
+  return NARROW_RUN.lastIndex;
+}
+
+/** Whether a text is sure to be drawn as it is, with each offset in the cell of that number. */
+export function isNarrow(text: string): boolean {
+  return narrowEnd(text, 0) === text.length;
 }
 
 function classify(unit: number): number {

@@ -1,12 +1,16 @@
 import { toPrintable } from "@x/source";
+import { isNarrow } from "./characters.js";
 
 // A CI runner obeys `##[name]` anywhere in a log line, and `::name` at its start. The stand-ins are
 // as wide as what they replace. Only command names count after `::`, which is also path syntax.
 let bracketCommand: RegExp | undefined;
 const COLON_COMMAND =
   /(?<![\w:>]):(?=:\s*(error|warning|notice|debug|echo|(end)?group|\w+-\w+)\b)/gi;
-// Anything but printable ASCII, and the characters that commands are made of.
-const NEEDS_CARE = /[^ -"$-~]|::/;
+
+/** Whether a text has no controls, and none of what commands are made of. */
+function isHarmless(text: string): boolean {
+  return isNarrow(text) && !text.includes("::");
+}
 
 /** Keeps a line of source, which is always drawn behind a gutter, from being a CI command. */
 export function defuse(text: string): string {
@@ -21,11 +25,11 @@ export function defuseLine(text: string): string {
 
 /** Untrusted text as part of one row: no controls, no tabs, no CI commands. */
 export function safeText(text: string): string {
-  if (!NEEDS_CARE.test(text)) return text;
+  if (isHarmless(text)) return text;
   return defuseLine(toPrintable(text)).replaceAll("\t", "    ");
 }
 
 /** The lines of an untrusted message, each made safe. */
 export function safeLines(text: string): string[] {
-  return NEEDS_CARE.test(text) ? text.split(/\r?\n/).map(safeText) : [text];
+  return isHarmless(text) ? [text] : text.split(/\r?\n/).map(safeText);
 }

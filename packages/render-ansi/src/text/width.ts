@@ -1,4 +1,4 @@
-import { kindOf, WIDE } from "./characters.js";
+import { isNarrow, kindOf, WIDE } from "./characters.js";
 import { clusterWidth } from "./cluster-width.js";
 import { clusterEnd } from "./clusters.js";
 
@@ -14,7 +14,7 @@ export function isPlain(text: string): boolean {
 
 /** How many terminal cells a printable text without tabs takes. */
 export function textWidth(text: string): number {
-  if (text.length > LONGEST_MEASURED || isPlain(text)) return text.length;
+  if (text.length > LONGEST_MEASURED || isNarrow(text)) return text.length;
   let width = 0;
   for (let start = 0, end; start < text.length; start = end) {
     end = clusterEnd(text, start);
