@@ -46,6 +46,47 @@ describe("the compact form", () => {
     `);
   });
 
+  /** The rows under the line, for a label on all of `marked` and one edit. */
+  function under(marked, [at, old, replacement], message, labelMessage) {
+    const source = new Source("a.js", marked);
+    const edits = [source.editAt({ start: at, end: at + old.length }, replacement)];
+    const labels = [source.label({ start: 0, end: marked.length }, labelMessage)];
+    const fixes = [{ message, applicability: "safe", edits }];
+    const rows = render({ severity: "error", message: "m", labels, fixes }, source, compact);
+    return rows
+      .split("\n")
+      .slice(4)
+      .map((row) => row.slice(4));
+  }
+
+  it.each([
+    ["Use '===' instead of '=='.", "Use '===' instead of '=='."],
+    ['Use "===".', 'Use "===".'],
+    ["did you mean ‘===’?", "did you mean ‘===’?"],
+    ["Compare strictly.", "Compare strictly: `===`"],
+    ["did you mean this?", "did you mean this? `===`"],
+    ["apply the rule's fix", "replace `==` with `===`"],
+    ["", "replace `==` with `===`"],
+  ])("makes one sentence of %j", (message, sentence) => {
+    expect(under("==", [0, "==", "==="], message)).toEqual([`^^ help: ${sentence}`]);
+  });
+
+  it.each([
+    [[0, "var", "let"], "apply the rule's fix", "replace `var` with `let`"],
+    [[0, "var", "let"], "Use `let`.", "Use `let`: replace `var` with `let`"],
+    [[0, "var", "let"], "Use 'let', not 'var'.", "Use 'let', not 'var'."],
+    [[0, "", "export "], "share it", "share it: insert `export` before this"],
+    [[0, "var ", ""], "assign it", "assign it: remove `var`"],
+  ])("has one underline for %j at the start of its label", (edit, message, sentence) => {
+    expect(under("var a=1;", edit, message)).toEqual([`^^^^^^^^ help: ${sentence}`]);
+    expect(under("var a=1;", edit, message, "old")[0]).toBe("^^^^^^^^");
+  });
+
+  it("keeps a mark of its own for a fix that the words cannot place", () => {
+    expect(under("var a=1;", [0, "var ", ""], "remove this")[0]).toBe("----^^^^");
+    expect(under("a + a + a", [4, "a", "b"], "rename it")[0]).toBe("^^^^-^^^^");
+  });
+
   it("marks only the part that changes", () => {
     expect(draw("f(a, b);", [["f(a, b)", "f(a, x, b)"]], compact)).toMatchInlineSnapshot(`
       "

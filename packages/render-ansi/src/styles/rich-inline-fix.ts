@@ -1,8 +1,9 @@
 import type { Diagnostic } from "@x/diag";
-import { locate } from "@x/diag/internal";
+import { locate, type Located } from "@x/diag/internal";
 import type { RenderContext } from "../content/context.js";
 import { locateEdits } from "../content/edits.js";
-import type { LocatedLabel } from "../content/labels.js";
+import { fixInWords } from "../content/fix-words.js";
+import { locateLabels, type LocatedLabel } from "../content/labels.js";
 import { changingPart, previewOf } from "../content/preview.js";
 
 // The first is rustc's limit. Beyond the second, the new text is easier to read in its line.
@@ -38,11 +39,28 @@ export function inlineFix(
   const isLong = whole.text.length > LONGEST_TEXT || /[\r\n]/.test(whole.text);
   if (isLong || source.lineAt(whole.start) < source.lineAt(whole.end)) return undefined;
 
-  const quotation = `\`${whole.text.trim()}\``;
-  const isSaid = whole.text.trim() === "" || message.includes(quotation);
-  return {
-    place: locate({ file: diagnostic.labels?.[0]?.file ?? source.name, span: whole }, () => source),
-    message: ["help", message, isSaid ? "" : quotation].filter(Boolean).join(": "),
-    primary: false,
-  };
+  const place = locate(
+    { file: diagnostic.labels?.[0]?.file ?? source.name, span: whole },
+    () => source,
+  );
+  // Under a whole label, "remove this" would ask for too much.
+  const pointsAtItself = whole.text === "" && /\bth(?:is|ese)\b/.test(message);
+  const labels = pointsAtItself ? [] : locateLabels(diagnostic.labels, context);
+  const host = labels.find((label) => isLedBy(label.place, place));
+  const words = fixInWords(message, source.text.slice(whole.start, whole.end), whole.text, !!host);
+  return { place: host?.place ?? place, message: `help: ${words}`, primary: false };
+}
+
+/** Whether an edit is the first part of a one-line label, which then has one underline for both. */
+function isLedBy(label: Located, edit: Located): boolean {
+  const [outer, inner] = [label.text, edit.text];
+  if (!outer || !inner || label.file !== edit.file || outer.precision !== "column") return false;
+  const isOneLine = outer.lastLine === outer.range.start.line;
+  const isSameText = outer.source.firstLine === inner.source.firstLine;
+  return (
+    isOneLine &&
+    isSameText &&
+    outer.span.start === inner.span.start &&
+    inner.span.end < outer.span.end
+  );
 }
