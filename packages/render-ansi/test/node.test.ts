@@ -29,6 +29,10 @@ describe("detectOptions", () => {
     [true, { TERM: "dumb" }, false],
     [true, { FORCE_COLOR: "0" }, false],
     [false, { FORCE_COLOR: "1" }, true],
+    [false, { FORCE_COLOR: "", NO_COLOR: "1" }, false],
+    [true, { FORCE_COLOR: "", NO_COLOR: "1" }, false],
+    [false, { FORCE_COLOR: "" }, false],
+    [true, { FORCE_COLOR: "" }, true],
   ])("with isTTY %s and %o gives colour: %s", (isTTY, environment, color) => {
     for (const [name, value] of Object.entries(environment)) vi.stubEnv(name, value);
     expect(detectOptions({ isTTY }).color).toBe(color);

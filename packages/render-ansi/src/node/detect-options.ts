@@ -9,7 +9,7 @@ export interface Terminal {
 
 /**
  * The colour and width that suit a stream. As in Node's `util.styleText`, `FORCE_COLOR` decides if
- * it is set; otherwise a terminal gets colour unless `TERM` is `dumb` or `NO_COLOR` has a value.
+ * it has a value; otherwise a terminal gets colour unless `TERM` is `dumb` or `NO_COLOR` has a value.
  */
 export function detectOptions(stream: Terminal | NodeJS.WritableStream): {
   color: boolean;
@@ -17,7 +17,8 @@ export function detectOptions(stream: Terminal | NodeJS.WritableStream): {
 } {
   const terminal = stream as Terminal;
   const environment = { ...process.env };
-  // Node takes an empty NO_COLOR as set, against that convention's own rule.
+  // Node takes an empty NO_COLOR or FORCE_COLOR as set, against those conventions' own rules.
+  if (environment.FORCE_COLOR === "") delete environment.FORCE_COLOR;
   if (environment.NO_COLOR === "") delete environment.NO_COLOR;
   const isForced = environment.FORCE_COLOR !== undefined;
   const ownDepth = isForced ? undefined : terminal.getColorDepth?.(environment);
