@@ -2,7 +2,8 @@
 export * from "./index.js";
 export { chooseFix, isApplicable } from "./fixes/choose-fix.js";
 export { SEVERITIES, severityOf } from "./model/severity.js";
-export { isExcerptOf, locate, type Located, type PlaceInText } from "./resolving/locate.js";
+export { isExcerptOf, locate, locateInSource } from "./resolving/locate.js";
+export type { Located, PlaceInText } from "./resolving/locate.js";
 export { normalize, normalizeOne, oneOrMany } from "./resolving/normalize.js";
 export { stableMessage } from "./resolving/stable-message.js";
 export { placesOf, rewritePlaces, type PlaceRewriter } from "./resolving/walk-places.js";

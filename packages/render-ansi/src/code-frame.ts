@@ -1,6 +1,7 @@
 import type { Severity } from "@x/diag";
+import { locateInSource } from "@x/diag/internal";
 import { resolvePlace, Source } from "@x/source";
-import { isOffTheText, placeIn } from "@x/source/internal";
+import { placeIn } from "@x/source/internal";
 import type { PlaceLike } from "@x/span";
 import { drawFrame } from "./frame/draw-frame.js";
 import { frameAround, frameOf } from "./frame/frame-lines.js";
@@ -35,16 +36,18 @@ export function codeFrame(
   const { message, severity = "error" } = options;
   const look = lookFor(options, 2);
   const place = placeIn(source, spanOrRange);
-  const resolved = resolvePlace(place, source);
-  const isKnown = resolved.precision !== "file" && !isOffTheText(place, source);
-  const frame = isKnown
-    ? frameOf([markOf(resolved, source, severity, message)], [source], look)
-    : frameAround(source, resolved.range.start.line, [], look);
+  const known = locateInSource(
+    { file: source.name, span: place.span, range: place.range },
+    source,
+  )?.text;
+  const frame = known
+    ? frameOf([markOf(known, severity, message)], [source], look)
+    : frameAround(source, resolvePlace(place, source).range.start.line, [], look);
 
   const painter = new Painter(options);
   const gutter = gutterFor(frame.lastLine, look);
   drawFrame(painter, frame, gutter, look);
-  for (const line of message && !isKnown ? safeLines(message) : []) {
+  for (const line of message && !known ? safeLines(message) : []) {
     painter.row();
     painter.put(spaces(gutter.digits + 1));
     painter.put(`= ${line}`, severity);

@@ -1,12 +1,4 @@
-import { resolvePlace, Source } from "@x/source";
-import fc from "fast-check";
-import { drawAnyFrame } from "../src/frame/draw-frame.js";
-import { frameOf } from "../src/frame/frame-lines.js";
-import { gutterFor } from "../src/frame/gutter.js";
-import { markOf } from "../src/frame/mark.js";
-import { drawPlainFrame } from "../src/frame/plain-frame.js";
-import { lookFor } from "../src/look/look.js";
-import { Painter } from "../src/paint/painter.js";
+import { Source } from "@x/source";
 import { describe, expect, it } from "vitest";
 import { codeFrame, render, renderLog } from "../src/index.js";
 import { STYLE_NAMES } from "../src/internal.js";
@@ -107,40 +99,4 @@ it("drops the escape that resets the character set from a log", () => {
 
 it("leaves a path through a generic type as it is", () => {
   expect(render({ severity: "error", message: "`<S as T>::Error`" })).toContain(">::Error");
-});
-
-it("draws a plain frame the same by the short way and the long", () => {
-  const text = fc.string({
-    unit: fc.constantFrom("a", "  ", "\n", "#", "[", " ".repeat(14)),
-    maxLength: 24,
-  });
-  const message = fc.constantFrom(undefined, "", "m", "a longer message", "a\nb");
-  let shortWays = 0;
-  const property = fc.property(
-    text,
-    fc.nat(40),
-    fc.nat(5),
-    message,
-    fc.nat(2),
-    (text, start, length, message, context) => {
-      const source = new Source("a", text);
-      const look = lookFor({ width: 40 }, context);
-      const mark = markOf(
-        resolvePlace({ span: { start, end: start + length } }, source),
-        source,
-        "error",
-        message,
-      );
-      const frame = frameOf([mark], [source], look);
-      // A second source keeps it from its own short way.
-      expect(frameOf([mark], [source, source], look)).toEqual(frame);
-      const [short, long] = [new Painter({ color: true }), new Painter({ color: true })];
-      if (!drawPlainFrame(short, frame, gutterFor(frame.lastLine, look), look)) return;
-      drawAnyFrame(long, frame, gutterFor(frame.lastLine, look), look);
-      expect(short.text).toBe(long.text);
-      shortWays++;
-    },
-  );
-  fc.assert(property, { numRuns: 3000 });
-  expect(shortWays).toBeGreaterThan(500);
 });

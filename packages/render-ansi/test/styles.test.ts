@@ -225,3 +225,17 @@ it("narrates the lines of a message without doubling their punctuation", () => {
 it("says what to do with an Error given as a diagnostic", () => {
   expect(() => render(new Error("boom"))).toThrow("use findDiagnostics or toDiagnostic");
 });
+
+it("ends a span that holds its line break on that line, in every style", () => {
+  const source = new Source("a.js", "let a;\nlet b;\n");
+  const at = (end) => ({
+    severity: "error",
+    message: "m",
+    labels: [source.label({ start: 0, end })],
+  });
+  const drawn = (end, style) => render(at(end), source, { style });
+  expect(drawn(7, "github")).toBe("::error file=a.js,line=1,endLine=1,col=1::m");
+  expect(drawn(14, "github")).toBe("::error file=a.js,line=1,endLine=2::m");
+  expect(drawn(7, "narrated")).not.toContain("to line");
+  expect(drawn(14, "narrated")).toContain("to line 2");
+});

@@ -1,6 +1,6 @@
 import { eastAsianWidth } from "get-east-asian-width";
 import { expect, it } from "vitest";
-import { clusterWidth } from "../src/text/width.js";
+import { clusterWidth } from "../src/text/cluster-width.js";
 
 it("gives every character the width of Unicode's East Asian Width table", () => {
   const wrong = [];

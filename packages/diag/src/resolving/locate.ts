@@ -35,7 +35,7 @@ export function locate(label: Label, lookup: Lookup): Located {
   const source = lookup(label.file);
   const hasChanged = source && label.excerpt && !isExcerptOf(label.excerpt, source);
   const quoted = hasChanged ? inExcerpt(label) : undefined;
-  return quoted ?? (source && inSource(label, source)) ?? inExcerpt(label) ?? asGiven(label);
+  return quoted ?? (source && locateInSource(label, source)) ?? inExcerpt(label) ?? asGiven(label);
 }
 
 /** Whether a source has an excerpt's lines where it says, whatever their line ends. */
@@ -46,7 +46,8 @@ export function isExcerptOf({ line, text }: Excerpt, source: Source): boolean {
   );
 }
 
-function inSource(label: Label, source: Source): Located | undefined {
+/** The same where there is only a source. It gives nothing for a line that the source lacks. */
+export function locateInSource(label: Label, source: Source): Located | undefined {
   const { file } = label;
   if (isOffTheText(label, source)) return undefined;
   const place = resolvePlace(label, source);

@@ -3,7 +3,7 @@ import type { Look } from "../look/look.js";
 import type { Sink } from "../look/sink.js";
 import { spaces } from "../text/spaces.js";
 import { textWidth } from "../text/width.js";
-import type { Frame } from "./frame-lines.js";
+import type { FramePlan } from "./frame-lines.js";
 import { foldRow, gutterRow, type Gutter } from "./gutter.js";
 import { leftEdges, surplusIndent } from "./left-edges.js";
 import type { Pin } from "./mark.js";
@@ -13,7 +13,7 @@ import { highlights, putTinted } from "./tint.js";
 import { windowsOf } from "./windows.js";
 
 /** Writes the numbered lines of a frame and what hangs below them. */
-export function drawFrame(sink: Sink, frame: Frame, gutter: Gutter, look: Look): void {
+export function drawFrame(sink: Sink, frame: FramePlan, gutter: Gutter, look: Look): void {
   const { lines, margin } = frame;
   const room = gutter.room - margin;
   const lefts = leftEdges(lines, room, look, surplusIndent(lines, look));

@@ -12,7 +12,7 @@ export interface FrameLine {
 }
 
 /** What a frame shows. This is known before it is drawn, as a diagnostic's frames share a gutter. */
-export interface Frame {
+export interface FramePlan {
   readonly lines: readonly FrameLine[];
   readonly lastLine: number;
   /** The cells between the gutter and the source. */
@@ -25,7 +25,7 @@ const HEAD_LINES = 4;
 const SAYS_NOTHING = /^\s*(?:$|[{}()[\]]\s*$|\/\/(?![/!]))/;
 
 /** The lines to show for marks in one file. Its text may be known only as several excerpts. */
-export function frameOf(marks: readonly Mark[], sources: readonly Source[], look: Look): Frame {
+export function frameOf(marks: readonly Mark[], sources: readonly Source[], look: Look): FramePlan {
   const [mark] = marks;
   const [only] = sources;
   if (mark && only && marks.length + sources.length === 2 && mark.firstLine === mark.lastLine) {
@@ -88,7 +88,7 @@ export function frameAround(
   center: number,
   pins: readonly Pin[],
   look: Look,
-): Frame {
+): FramePlan {
   const lines: FrameLine[] = [];
   const first = Math.max(center - look.before, source.firstLine);
   for (let line = first; line <= center + look.after && source.hasLine(line); line++) {

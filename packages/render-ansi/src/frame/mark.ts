@@ -1,4 +1,4 @@
-import type { ResolvedPlace, Source } from "@x/source";
+import type { PlaceInText } from "@x/diag/internal";
 import type { Span } from "@x/span";
 import type { Role } from "../look/theme.js";
 
@@ -26,14 +26,11 @@ export interface Pin extends Span {
 }
 
 export function markOf(
-  { range: { start, end }, precision }: ResolvedPlace,
-  source: Source,
+  { source, range: { start, end }, precision, lastLine }: PlaceInText,
   role: Role,
   message?: string,
 ): Mark {
-  // A span that ends with a line break has nothing to show on the next line.
-  const endsWithBreak = precision === "column" && end.column === 1 && end.line > start.line;
-  const lastLine = endsWithBreak ? end.line - 1 : end.line;
+  const endsWithBreak = lastLine < end.line;
   const indent = precision === "line" ? Math.max(source.lineText(start.line).search(/\S/), 0) : 0;
   return {
     firstLine: start.line,

@@ -115,7 +115,9 @@ export function wholeWindow<T extends Target>(
   if (line.length - start > room * 4) return undefined;
   const parts = [{ start, end: line.length, at: 0 }];
   const isUncut = start === 0 && left === 0;
-  const whole = isUncut ? measured(line, parts, targets, look, 0) : open(line, parts, targets, look, left);
+  const whole = isUncut
+    ? measured(line, parts, targets, look, 0)
+    : open(line, parts, targets, look, left);
   if (whole.width > room) return undefined;
   for (const target of targets) {
     const latest = room - Math.min(target.messageWidth || 1, Math.floor(room / 3));

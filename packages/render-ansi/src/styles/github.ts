@@ -12,12 +12,19 @@ function escape(text: string, reserved: RegExp): string {
   return defuse(toPrintable(text.replace(reserved, encodeURIComponent)));
 }
 
-function placeProperties({ file, start, end }: Located): [string, string | number | undefined][] {
-  const endLine = start && end && end.line >= start.line ? end.line : undefined;
+function placeProperties({
+  file,
+  start,
+  end,
+  lastLine,
+}: Located): [string, string | number | undefined][] {
+  const endLine = start && end && end.line >= start.line ? lastLine : undefined;
   // The runner takes columns only within one line.
   const isOneLine = endLine === undefined || endLine === start?.line;
   const column = isOneLine ? start?.column : undefined;
-  const endColumn = column && endLine && (end?.column ?? 0) >= column ? end?.column : undefined;
+  // An end that lies after its line's break has no column on that line.
+  const givenEnd = end?.line === endLine ? end?.column : undefined;
+  const endColumn = column && givenEnd && givenEnd >= column ? givenEnd : undefined;
   return [
     ["file", file],
     ["line", start?.line],

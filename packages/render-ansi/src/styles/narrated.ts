@@ -17,10 +17,10 @@ function spoken(title: string): string {
   return SPOKEN_TITLES.get(title) ?? title.charAt(0).toUpperCase() + title.slice(1);
 }
 
-function describePlace({ file, start, end }: Located): string {
+function describePlace({ file, start, lastLine = 0 }: Located): string {
   if (!start) return file;
   const column = start.column === undefined ? "" : `, column ${start.column}`;
-  const until = end && end.line > start.line ? `, to line ${end.line}` : "";
+  const until = lastLine > start.line ? `, to line ${lastLine}` : "";
   return `${file}, line ${start.line}${column}${until}`;
 }
 

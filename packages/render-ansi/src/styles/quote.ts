@@ -17,7 +17,7 @@ import { putShort } from "./short.js";
 
 function drawQuote(sink: Sink, place: PlaceInText, role: Role, context: RenderContext): void {
   const { look, limits } = context;
-  const { firstLine, lastLine, start, end } = markOf(place, place.source, role);
+  const { firstLine, lastLine, start, end } = markOf(place, role);
   const shownTo = Math.min(lastLine, firstLine + limits.lines - 1);
   const lines: { text: string; targets: [Tint] }[] = [];
   for (let line = firstLine; line <= shownTo; line++) {

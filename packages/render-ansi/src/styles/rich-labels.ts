@@ -5,7 +5,7 @@ import type { RenderContext } from "../content/context.js";
 import { locateLabels, type LocatedLabel } from "../content/labels.js";
 import { labelsLeftOut } from "../content/words.js";
 import { drawFrame } from "../frame/draw-frame.js";
-import { frameOf, type Frame } from "../frame/frame-lines.js";
+import { frameOf, type FramePlan } from "../frame/frame-lines.js";
 import { markOf, type Mark } from "../frame/mark.js";
 import type { Role } from "../look/theme.js";
 import type { Section } from "./page.js";
@@ -13,7 +13,7 @@ import type { Section } from "./page.js";
 /** What stands under one `-->` or `:::`: a frame, or the message of a label that has no text. */
 interface Snippet {
   readonly place: Located;
-  readonly frame: Frame | undefined;
+  readonly frame: FramePlan | undefined;
   readonly message: string | undefined;
 }
 
@@ -40,7 +40,7 @@ function snippetsOf(
     // Most diagnostics have one label, which leaves nothing to group.
     const { place, message } = only;
     const { source } = only.place.text;
-    const mark = markOf(only.place.text, source, only.primary ? role : "secondary", message);
+    const mark = markOf(only.place.text, only.primary ? role : "secondary", message);
     return [{ place, frame: frameOf([mark], [source], context.look), message }];
   }
   const files = new Map<string | LocatedLabel, FileMarks>();
@@ -53,7 +53,7 @@ function snippetsOf(
     if (file.first !== labels[0] && isBefore(place, file.first.place)) file.first = label;
     if (!place.text) continue;
     const { source } = place.text;
-    file.marks.push(markOf(place.text, source, primary ? role : "secondary", message));
+    file.marks.push(markOf(place.text, primary ? role : "secondary", message));
     if (!file.sources.includes(source)) file.sources.push(source);
   }
   const snippets: Snippet[] = [];

@@ -91,7 +91,7 @@ export class LineIndex {
   }
 
   #addLineFeeds(chunk: string, from: number): void {
-    for (let at = 0; (at = chunk.indexOf("\n", at) + 1); ) this.#add(from + at);
+    for (let at = 0; (at = chunk.indexOf("\n", at) + 1);) this.#add(from + at);
   }
 
   #addAnyBreaks(chunk: string, from: number): void {
