@@ -1,9 +1,11 @@
 import type { Diagnostic } from "@x/diag";
 import { render } from "@x/render-ansi";
-import { layOut, type Piece } from "@x/render-ansi/layout";
+import { textWidth } from "@x/render-ansi/internal";
+import { layOut } from "@x/render-ansi/layout";
 import type { Lookup } from "@x/source";
 import { escape, runsOf, safeUrl, type Run } from "./markup.js";
 import type { DrawOptions } from "./options.js";
+import { withPhrases, type DirectedPiece } from "./right-to-left.js";
 
 /** A font may draw other characters at any width, so each gets a box as wide as its cells. */
 function runToHtml({ text, cells, isPlain }: Run): string {
@@ -13,8 +15,12 @@ function runToHtml({ text, cells, isPlain }: Run): string {
   return `<span ${attributes}${width}>${escape(text)}</span>`;
 }
 
-function pieceToHtml({ text, role, link }: Piece): string {
-  const inner = runsOf(text).map(runToHtml).join("");
+function phraseToHtml(text: string): string {
+  return `<span class="x-cell" dir="rtl" style="--x-cells:${textWidth(text)}">${escape(text)}</span>`;
+}
+
+function pieceToHtml({ text, role, link, isRightToLeft }: DirectedPiece): string {
+  const inner = isRightToLeft ? phraseToHtml(text) : runsOf(text).map(runToHtml).join("");
   const url = safeUrl(link);
   // The drawing is hidden from screen readers, so it must not take the focus.
   const linked = url ? `<a href="${url}" rel="noreferrer" tabindex="-1">${inner}</a>` : inner;
@@ -22,8 +28,8 @@ function pieceToHtml({ text, role, link }: Piece): string {
 }
 
 /** In a frame, only the code and its line break can be selected. */
-function rowToHtml(row: readonly Piece[]): string {
-  const html = (pieces: readonly Piece[]): string => pieces.map(pieceToHtml).join("");
+function rowToHtml(row: readonly DirectedPiece[]): string {
+  const html = (pieces: readonly DirectedPiece[]): string => pieces.map(pieceToHtml).join("");
   if (row[0]?.part !== "gutter") return `${html(row)}\n`;
   const code = row.filter(({ part }) => part === "code");
   const drawing = html(row.filter(({ part }) => part !== "code"));
@@ -40,7 +46,7 @@ export function fragmentOf(
   options: DrawOptions,
   classes = "",
 ): string {
-  const rows = layOut(diagnostic, lookup, { links: true, ...options });
+  const rows = withPhrases(layOut(diagnostic, lookup, { links: true, ...options }));
   const spoken = render(diagnostic, lookup, { ...options, style: "narrated" });
   const drawing = `<pre aria-hidden="true">${rows.map(rowToHtml).join("")}</pre>`;
   const opening = `<div class="x-diagnostic${classes}" data-severity="${diagnostic.severity}">`;

@@ -1,11 +1,12 @@
 import type { Diagnostic } from "@x/diag";
 import { render } from "@x/render-ansi";
-import { toDiagnostics } from "@x/render-ansi/internal";
-import { layOut, type Piece } from "@x/render-ansi/layout";
+import { textWidth, toDiagnostics } from "@x/render-ansi/internal";
+import { layOut } from "@x/render-ansi/layout";
 import { toLookup, type Sources } from "@x/source";
-import { escape, runsOf, safeUrl } from "./markup.js";
+import { escape, runsOf, safeUrl, type Run } from "./markup.js";
 import type { DrawOptions } from "./options.js";
 import { LOOKS, PALETTES } from "./palette.js";
+import { withPhrases, type DirectedPiece } from "./right-to-left.js";
 
 /** How `renderSvg` draws. */
 export interface SvgOptions extends DrawOptions {
@@ -23,34 +24,47 @@ const PADDING = 18;
 const pixels = (cells: number, offset = 0): number =>
   Number((offset + cells * CELL.width).toFixed(1));
 
+/** A run as words, which are each fitted to their cells, and the blanks between them. */
+function wordsOf(run: Run): Run[] {
+  if (!run.isPlain) return [run];
+  return run.text.split(/( +)/).map((text) => ({ text, cells: text.length, isPlain: true }));
+}
+
+function painted(svg: string, { role, link }: DirectedPiece, palette: Palette): string {
+  const [color, weight] = role ? LOOKS[role] : [];
+  const look = color && `fill="${palette[color]}"${weight ? ` font-weight="${weight}"` : ""}`;
+  const colored = look ? `<tspan ${look}>${svg}</tspan>` : svg;
+  const url = safeUrl(link);
+  return url ? `<a href="${url}">${colored}</a>` : colored;
+}
+
 /** Each word is placed by its cell and fitted to its cells, whatever the viewer's font. */
 function drawRow(
-  row: readonly Piece[],
+  row: readonly DirectedPiece[],
   index: number,
   palette: Palette,
 ): { svg: string; cells: number } {
-  let svg = "";
+  const y = `y="${PADDING + FONT_SIZE + index * CELL.height}"`;
   let cell = 0;
-  for (const { text, role, link } of row) {
-    let words = "";
-    for (const run of runsOf(text)) {
-      for (const word of run.isPlain ? run.text.split(/( +)/) : [run.text]) {
-        const cells = run.isPlain ? word.length : run.cells;
-        const place = `x="${pixels(cell, PADDING)}" textLength="${pixels(cells)}"`;
-        words += word.trim() === "" ? word : `<tspan ${place}>${escape(word)}</tspan>`;
-        cell += cells;
-      }
-    }
-    const [color, weight] = role ? LOOKS[role] : [];
-    const look = color && `fill="${palette[color]}"${weight ? ` font-weight="${weight}"` : ""}`;
-    const painted = look ? `<tspan ${look}>${words}</tspan>` : words;
-    const url = safeUrl(link);
-    svg += url ? `<a href="${url}">${painted}</a>` : painted;
-  }
-  return {
-    svg: `<text y="${PADDING + FONT_SIZE + index * CELL.height}">${svg}</text>`,
-    cells: cell,
+  const take = (cells: number): string => {
+    const start = cell;
+    cell += cells;
+    return `x="${pixels(start, PADDING)}" textLength="${pixels(cells)}"`;
   };
+  const drawWord = ({ text, cells }: Run): string => {
+    const place = take(cells);
+    return text.trim() === "" ? text : `<tspan ${place}>${escape(text)}</tspan>`;
+  };
+  const pieces = row.map((piece) => {
+    const { text } = piece;
+    if (!piece.isRightToLeft) {
+      return painted(runsOf(text).flatMap(wordsOf).map(drawWord).join(""), piece, palette);
+    }
+    // An element of its own reorders nothing beside it, and wider spacing would break its joins.
+    const opening = `<text ${y} ${take(textWidth(text))} lengthAdjust="spacingAndGlyphs">`;
+    return `</text>${opening}${painted(escape(text), piece, palette)}</text><text ${y}>`;
+  });
+  return { svg: `<text ${y}>${pieces.join("")}</text>`, cells: cell };
 }
 
 /**
@@ -67,7 +81,9 @@ export function renderSvg(
   const all = [...toDiagnostics(diagnostics)];
   const lookup = toLookup(sources);
   const palette = PALETTES[options.scheme === "light" ? "light" : "dark"];
-  const rows = layOut(all, lookup, options).map((row, index) => drawRow(row, index, palette));
+  const rows = withPhrases(layOut(all, lookup, options)).map((row, index) =>
+    drawRow(row, index, palette),
+  );
   const cells = rows.reduce((most, row) => Math.max(most, row.cells), 0);
   const width = Math.ceil(pixels(cells, 2 * PADDING));
   const height = rows.length * CELL.height + 2 * PADDING;

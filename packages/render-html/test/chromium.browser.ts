@@ -4,7 +4,7 @@ import { Source } from "@x/source";
 import { chromium } from "playwright-core";
 import { afterAll, expect, it } from "vitest";
 import { renderHtml, renderSvg } from "../src/index.js";
-import { hostile } from "./support.js";
+import { hostile, marked } from "./support.js";
 
 const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
@@ -63,6 +63,40 @@ it.each(LEADS)("puts the caret under its character after %j, in any font", async
     expect(await caretOffset(page, "pre")).toBeLessThan(1);
   }
   expect(await caretOffset(await open(renderSvg(diagnostic, source)), "g")).toBeLessThan(1);
+});
+
+it.each(["שלום", "مرحبا"])("draws %s from right to left, over its carets", async (word) => {
+  const { diagnostic, source } = marked(`f("אב «${word}» גד");`);
+  const drawings = [
+    [renderHtml(diagnostic, source, { page: true }), "pre"],
+    [renderSvg(diagnostic, source), "g"],
+  ];
+  for (const [markup, selector] of drawings) {
+    const page = await open(markup);
+    const { first, last, carets } = await page.$eval(
+      selector,
+      (root, word) => {
+        const boxOf = (text, start, end) => {
+          const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+          // One node holds the whole word, or its letters could not join.
+          while (!walker.nextNode().data.includes(text));
+          const range = document.createRange();
+          range.setStart(walker.currentNode, start);
+          range.setEnd(walker.currentNode, end);
+          return range.getBoundingClientRect().toJSON();
+        };
+        const { length } = word;
+        return {
+          first: boxOf(word, 0, 1),
+          last: boxOf(word, length - 1, length),
+          carets: boxOf("^", 0, length),
+        };
+      },
+      word,
+    );
+    expect(first.left).toBeGreaterThan(last.left);
+    expect(Math.abs(last.left + first.right - carets.left - carets.right)).toBeLessThan(4);
+  }
 });
 
 it("copies code without its gutter or its carets", async () => {

@@ -64,6 +64,8 @@ it.each([
   ["javascript:alert(1)", []],
   [" https://example.com", []],
   ["data:text/html,a", []],
+  ["http://example.com/?a&b", ["http://example.com/?a&#38;b"]],
+  ["https://", []],
 ])("links to %j only if it is a page or a file", (url, expected) => {
   const diagnostic = { severity: "error", message: "bad", labels: [{ file: "a.js" }] };
   for (const draw of [renderHtml, renderSvg]) {
