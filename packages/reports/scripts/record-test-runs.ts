@@ -8,6 +8,8 @@ const PYTEST = "python -m pytest -p no:cacheprovider --continue-on-collection-er
 
 record("test-runs", {
   "ava-tap": "ava --tap sum.ava.cjs",
+  "bats-tap": "bats --tap sum.bats",
+  "deno-tap": "deno test --reporter=tap sum.deno.js",
   "jest-junit": `${JEST} --reporters=jest-junit; cat junit.xml`,
   "mocha-junit": "mocha -R xunit sum.mocha.cjs",
   "mocha-tap": "mocha -R tap sum.mocha.cjs",
@@ -16,6 +18,9 @@ record("test-runs", {
   "node-tap": "node --test --test-reporter=tap sum.node.mjs",
   "node-text": "node --test --test-reporter=spec sum.node.mjs",
   "perl-tap": "perl t/sum.t",
+  "phpunit-junit": "phpunit --log-junit junit.xml SumTest.php > /dev/null 2>&1; cat junit.xml",
+  "playwright-junit": "playwright test --reporter=junit sum.pw",
+  "playwright-text": "playwright test --reporter=list sum.pw",
   "prove-tap": "prove -v --merge t/sum.t",
   "prove-text": "prove t/sum.t",
   "pytest-junit": `${PYTEST} --junitxml=junit.xml > /dev/null; cat junit.xml`,

@@ -67,3 +67,7 @@ export function entriesOf(chunks: Iterable<string>, lookup: Lookup, options = {}
 /** The lines of a report that no dialect took. */
 export const passedThrough = (report: string, lookup: Lookup) =>
   entriesOf([report], lookup).flatMap(({ kind, text }) => (kind === "log" ? text : []));
+
+/** The findings of a report, with their facts. */
+export const findingsOf = (report: string, lookup: Lookup, options = {}) =>
+  entriesOf([report], lookup, options).filter(({ kind }) => kind === "diagnostic");

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { Source, toLookup } from "@x/source";
 
@@ -26,4 +26,38 @@ export function describeFinding({ labels, severity, code }, lookup) {
     .join(":");
   const text = span && `‹${lookup(file).text.slice(span.start, span.end)}›`;
   return [place, text, severity, code].filter(Boolean).join(" ");
+}
+
+/** A folder of fixtures: what its tools printed, and the sources that they printed it about. */
+export function recordedSet(folder) {
+  const names = readdirSync(fixture(`${folder}/outputs`)).map((name) => name.replace(".txt", ""));
+  const plain = (name) => name.replace(/^(?:\/project|\.)\//, "");
+  const sources = toLookup((name) => {
+    const path = fixture(`${folder}/project/${plain(name)}`);
+    const isFile = statSync(path, { throwIfNoEntry: false })?.isFile();
+    return isFile ? new Source(name, readFileSync(path, "utf8")) : undefined;
+  });
+  const outputOf = (name) => readFileSync(fixture(`${folder}/outputs/${name}.txt`), "utf8");
+  return { names, sources, outputOf };
+}
+
+/** All that a finding holds, a row for each part. */
+export function describeFully({ diagnostic, ...facts }, lookup) {
+  const { message, labels = [], notes = [], fixes = [], expected, actual, stack } = diagnostic;
+  const place = (label) => describeFinding({ labels: [label] }, lookup);
+  const marks = ["isBreakdown", "isSyntaxError", "isSeverityGuessed"].filter((name) => facts[name]);
+  const rows = [
+    message,
+    ...labels.flatMap((label, index) =>
+      index > 0 || label.message ? `label ${place(label)} ${label.message ?? ""}` : [],
+    ),
+    ...notes.map((note) => `${note.kind} ${(note.labels ?? []).map(place)} ${note.message}`),
+    ...fixes.map((fix) => `fix ${fix.applicability} ${fix.message}`),
+    ...(expected === undefined ? [] : [`expected ${expected}`, `actual ${actual}`]),
+    ...(stack ? [`stack ${stack.map(({ location }) => (location ? place(location) : "?"))}`] : []),
+  ];
+  const exits = facts.warningExitCodes && `exits ${facts.warningExitCodes}`;
+  const head = [describeFinding(diagnostic, lookup), diagnostic.tool, ...marks, exits];
+  const body = rows.flatMap((row) => row.split("\n")).map((row) => `    ${row}`.trimEnd());
+  return [`  ${head.filter(Boolean).join(" ")}`, ...body, ""].join("\n");
 }

@@ -66,7 +66,8 @@ export function* readBoxFrame(opening: string, block: Block, scene: Scene): Read
       block.rows.push(`${number} | ${text}`);
       isUnderlined = false;
     } else {
-      block.rows.push(`  | ${isUnderlined ? toHanging(text) : toUnderline(text)}`);
+      const drawn = isUnderlined ? toHanging(text) : [toUnderline(text)];
+      block.rows.push(...drawn.map((each) => `  | ${each}`));
       isUnderlined = true;
     }
   }
@@ -79,10 +80,12 @@ function toUnderline(text: string): string {
   return marks.replace(/[^ -~]/g, (char) => ASCII[char] ?? char) + text.slice(marks.length);
 }
 
-/** ariadne leads from an underline to its label with a corner, where rustc writes the label. */
-function toHanging(text: string): string {
-  const bars = /^[ │]*/.exec(text)?.[0] ?? "";
-  return bars.replaceAll("│", "|") + text.slice(bars.length).replace(/^╰[─┼]+ /, "");
+/** ariadne leads from an underline to its label with a corner, where rustc has a bar over the label. */
+function toHanging(text: string): string[] {
+  const [lead = "", drawn = "", corner] = /^([ │]*)(╰[─┼]+ )?/.exec(text) ?? [];
+  const bars = drawn.replaceAll("│", "|");
+  const row = bars + text.slice(lead.length);
+  return corner === undefined ? [row] : [`${bars}|`, row];
 }
 
 /** ariadne draws every label alike. One that stands alone on the header's line is the fault. */

@@ -52,7 +52,7 @@ const shapes = (): readonly Shape[] => [
   shape(String.raw`(?:Failed test )?at (?<file>.+) line ${LINE}\.`),
   shape(String.raw`\(?(?:from function \S+ )?in (?:test )?file (?<file>.+), line ${LINE}[,)]`),
   // Ruby, PHP and GoogleTest
-  shape(String.raw`(?:# )?(?<file>\S+?):${LINE}(?::\d{1,9}|:in .*)?`),
+  shape(String.raw`(?:# )?(?<file>\S+?):${LINE}(?::(?<column>\d{1,9})|:in .*)?`),
   shape(String.raw`\S+ \[(?<file>\S+):${LINE}\]:`),
   // Go, whose last row of a test's log is the one that failed it
   shape(String.raw`(?<file>\S+?):${LINE}(?::\d{1,9})?: .*`, {
