@@ -21,6 +21,14 @@ function lineOf(row = ""): number | undefined {
   return number === undefined ? undefined : Number(number);
 }
 
+/** A line that has a mark: the stated one if it has, or else the first. */
+function markedLine(rows: readonly string[], stated: number | undefined): number | undefined {
+  const isMarked = (row: string, index: number): boolean =>
+    BRACKET.test(row) || UNDERLINE.test(rows[index + 1] ?? "");
+  const lines = rows.filter(isMarked).map((row) => lineOf(row));
+  return lines.includes(stated) ? stated : lines[0];
+}
+
 /** The line that a finding is on and the row below it, in the manner of rustc. */
 function frameAt(line: number | undefined, rows: readonly string[]): string[] {
   const index = rows.findIndex((row) => lineOf(row) === line);
@@ -54,20 +62,16 @@ export const miette: TextDialect = {
 
     const message = [text, ...more.map((line) => line.slice(4))].join("\n");
     const stated = numbersOf(groups);
-    // Some releases give the place where the frame starts, and only the underline tells the fault's.
-    const isFrameStart = !code && stated.column === 1 && stated.line === lineOf(drawing[0]);
-    const markedAt = drawing.findIndex((row) => UNDERLINE.test(row));
-    const bracketAt = drawing.findIndex((row) => BRACKET.test(row));
-    const marked = lineOf(bracketAt < 0 ? drawing[markedAt - 1] : drawing[bracketAt]);
-    const isByMark = isFrameStart && marked !== undefined;
-    const numbers = isByMark ? { line: marked } : stated;
+    // Some releases give the start of a line or of the frame, and only the underline tells the fault's.
+    const marked = !code && stated.column === 1 ? markedLine(drawing, stated.line) : undefined;
+    const numbers = marked === undefined ? stated : { line: marked };
     const header = {
       ...numbers,
       file: groups.file,
       level,
       code,
       message,
-      tool: isByMark ? MIETTE_BY_MARK : code ? OXLINT : MIETTE,
+      tool: code ? OXLINT : marked === undefined ? MIETTE : MIETTE_BY_MARK,
     };
     scene.report(blockOf(header, frameAt(numbers.line, drawing)), notes);
     return true;

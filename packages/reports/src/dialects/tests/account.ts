@@ -1,5 +1,5 @@
 // Reads what a runner says of a failed test: the reason, the two values, and the calls.
-import { hasGutter } from "../../places/drawing.js";
+import { hasGutter, isCaretRow } from "../../places/drawing.js";
 import { indentOf } from "../../places/lines.js";
 import { isBlank } from "../../text/scene.js";
 import { parseCall, type Call } from "./calls.js";
@@ -67,11 +67,16 @@ function reasonRows(
     return start < 0 ? [] : rows.slice(start);
   }
   // The reason stands either above the calls or below them.
+  const isDrawing = (row: string, index: number): boolean =>
+    hasGutter(row) ||
+    HEADING.test(row) ||
+    isCaretRow(row) ||
+    (index > 0 && isCaretRow(rows[index + 1] ?? ""));
   const kept: string[] = [];
   for (const [index, row] of rows.entries()) {
     if (isCall(row, index)) {
       if (kept.length > 0) break;
-    } else if (!hasGutter(row) && !HEADING.test(row) && (kept.length > 0 || !isBlank(row))) {
+    } else if (!isDrawing(row, index) && (kept.length > 0 || !isBlank(row))) {
       kept.push(row);
     }
   }

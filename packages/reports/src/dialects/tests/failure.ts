@@ -80,7 +80,8 @@ function namesOf({ file, folder }: Call, failure: Failure): string[] {
 function placeOf(calls: readonly Call[], { definition }: Failure): Omit<Header, "message"> {
   const inDefinition = definition && calls.find(({ file }) => isSameName(file, definition.file));
   const inTest = inDefinition ?? calls.find(({ file }) => TEST_FILE.test(lastSteps(file)));
-  const { file, line, column, tool } = inTest ?? calls[0] ?? definition ?? {};
+  const ownDefinition = definition && !isLibrary(definition.file) ? definition : undefined;
+  const { file, line, column, tool } = inTest ?? calls[0] ?? ownDefinition ?? {};
   return { file, line, column, tool };
 }
 

@@ -18,6 +18,8 @@ export interface Details {
 type Fields = ReadonlyMap<string, string>;
 
 const KEY = /^ *(\w{1,100}):(?: +(.*)|$)/;
+/** AVA heads a difference with a quoted key. */
+const BLOCK_HEADING = /^'(.{1,200})': \|-?$/m;
 const CLOSED_STRING = /(?<!\\)(?:\\\\)*"$/;
 
 export function readDetails(rows: readonly string[]): Details {
@@ -28,7 +30,7 @@ export function readDetails(rows: readonly string[]): Details {
   const isNested = error.has("message") && /^(?:name|message): /.test(field("error") ?? "");
   const message = isNested ? error.get("message") : field("message", "error", "details", "diff");
 
-  const told = readAccount(message ?? "");
+  const told = readAccount(message?.replace(BLOCK_HEADING, "$1") ?? "");
   const at = callOf(field("at"));
   const stack = (field("stack") ?? "").split("\n").flatMap((row) => callOf(row) ?? []);
   const calls = [...told.calls, ...stack];
