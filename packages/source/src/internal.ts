@@ -1,7 +1,11 @@
 // With the main entry in it, this is the one file that the build makes of both, and that siblings load.
 export * from "./index.js";
 export { stripEscapes } from "./printing/escapes.js";
-export { placeIn } from "./places/place-in.js";
+export { readClaim, type Claim } from "./places/claim.js";
+export { LINE_BREAKS, lineStartsIn } from "./places/line-breaks.js";
+export { exactPlaceIn, placeIn, toPlace } from "./places/place-in.js";
+export { prove, type Proof } from "./places/prove.js";
+export { placeAtItsWord } from "./places/unchecked.js";
 export { isOffTheText } from "./places/place.js";
 export { strayBytes } from "./encoding/stray-bytes.js";
 export { traceOf, treeOf, type DataLanguage, type Trace } from "./path-map/trace.js";

@@ -1,5 +1,6 @@
-// The types of what parsers call a place. Each names only the fields that `readPlace` reads, and
+// The types of what parsers call a place. Each names only the fields that are read of it, and
 // is as optional as its library declares it, so that the library's own types need no cast.
+import type { OffsetLength } from "./converters.js";
 import type { PartialPosition, PartialRange, Span } from "./types.js";
 
 type Maybe<T> = T | null | undefined;
@@ -23,10 +24,24 @@ interface TreeSitterNode {
   readonly endIndex: number;
 }
 
+interface Htmlparser2Node {
+  readonly startIndex: number | null;
+  readonly endIndex: number | null;
+  readonly nodeType: number;
+}
+
+interface AntlrToken {
+  readonly start: number;
+  readonly stop: number;
+  readonly tokenIndex: number;
+}
+
 interface Ends<Point> {
   readonly start: Point;
   readonly end: Point;
 }
+
+type OffsetPoints = Ends<{ readonly offset: number }>;
 
 interface OhmInterval {
   readonly startIdx: number;
@@ -53,11 +68,11 @@ export type SpanLike =
   | TreeSitterNode
   | /* Lezer */ { readonly from: number; readonly to: number }
   | /* moo */ { readonly offset: number; readonly text: string }
-  | { readonly offset: number; readonly length: number }
+  | OffsetLength
   | { readonly start: number; readonly length: number }
   | /* Babel's loc */ Ends<{ readonly index: number }>
-  | /* Peggy */ Ends<{ readonly offset: number }>
-  | /* Peggy */ { readonly location: Ends<{ readonly offset: number }> }
+  | /* Peggy */ OffsetPoints
+  | /* Peggy */ { readonly location: OffsetPoints }
   | (ChevrotainLocation & { readonly image: string })
   | {
       readonly children: object;
@@ -69,6 +84,8 @@ export type SpanLike =
   | OhmInterval
   | { readonly source: OhmInterval }
   | /* graphql */ { readonly kind: string; readonly loc?: Maybe<Span> }
+  | /* Langium */ { readonly $type: string; readonly $cstNode?: Maybe<OffsetLength> }
+  | /* css-tree, Vue */ { readonly type: string | number; readonly loc?: Maybe<OffsetPoints> }
   | /* yaml */ { readonly range?: Maybe<readonly [number, number, number]> };
 
 /** Anything that can be labelled in a source: offsets in any shape, a range or a position. */
@@ -78,4 +95,8 @@ export type PlaceLike =
   | PartialPosition
   | { readonly span?: SpanLike | undefined; readonly range?: PartialRange | undefined }
   | (ChevrotainLocation & { readonly startColumn?: number | undefined })
+  | Htmlparser2Node
+  | AntlrToken
+  | /* ANTLR's rules */ { readonly start: Maybe<AntlrToken>; readonly stop: Maybe<AntlrToken> }
+  | /* ANTLR's leaves */ { readonly symbol: AntlrToken }
   | /* PostCSS's source */ { readonly input: object; readonly start?: PartialPosition | undefined };

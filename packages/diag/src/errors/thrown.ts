@@ -89,7 +89,7 @@ function convert(value: unknown, walk: Walk): Diagnostic {
   const depth = walk.ancestors.size;
   const carried = carriedBy(value);
   const own = (carried && combine(carried)) ?? describe(value, walk);
-  const next = own.cause ? undefined : causeOf(value);
+  const next = own.cause || isSourceError(value) ? undefined : causeOf(value);
   const hasCause = next !== undefined && !walk.ancestors.has(next);
   const cause = hasCause && depth <= MAX_DEPTH ? convert(next, walk) : undefined;
   walk.ancestors.delete([...walk.ancestors].at(-1));
@@ -106,7 +106,7 @@ function combine(diagnostics: readonly Diagnostic[]): Diagnostic | undefined {
 }
 
 function describe(value: unknown, walk: Walk): Diagnostic {
-  if (isThrownDiagnostic(value)) return copyDiagnostic(value);
+  if (isThrownDiagnostic(value)) return copyDiagnostic(value, walk.source);
   const reading = readParserError(value, walk.source);
   const diagnostic: Draft = reading
     ? fromReading(reading, value)
@@ -122,21 +122,37 @@ function describe(value: unknown, walk: Walk): Diagnostic {
   );
 }
 
+/** Ours, from any installed copy. Its message is a whole sentence, which already says its cause. */
+function isSourceError(value: unknown): boolean {
+  return read(value, "name") === "SourceError" && typeof read(value, "reason") === "string";
+}
+
 function isThrownDiagnostic(value: unknown): boolean {
   const hasSeverity = SEVERITIES.some((severity) => severity === read(value, "severity"));
   return hasSeverity && typeof read(value, "message") === "string" && !read(value, "name");
 }
 
 /** Its cause may be any value, and is left to the caller. */
-function copyDiagnostic(value: unknown): Diagnostic {
+function copyDiagnostic(value: unknown, source: Source | undefined): Diagnostic {
   const copy = normalizeOwnFields(value);
+  // A linter's finding may have our severity and message, and a place of its own kind.
+  const labels = copy.labels?.length ? undefined : readParserError(value, source)?.labels;
+  if (labels) copy.labels = labels;
   delete copy.cause;
   if (copy.data !== undefined) copy.data = toJsonValue(copy.data);
   return copy;
 }
 
-function fromReading({ severity = "error", message, labels }: Reading, value: unknown): Draft {
-  return { severity, message: withName(value, message), ...(labels && { labels }) };
+function fromReading(reading: Reading, value: unknown): Draft {
+  const { severity = "error", message, labels, url, tool, tags } = reading;
+  return {
+    severity,
+    message: message ? withName(value, message) : messageOf(value),
+    ...(labels && { labels }),
+    ...(url && { url }),
+    ...(tool && { tool }),
+    ...(tags && { tags }),
+  };
 }
 
 function memberNotes(errors: unknown, walk: Walk): Note[] {
@@ -156,7 +172,8 @@ function memberNotes(errors: unknown, walk: Walk): Note[] {
 function withName(error: unknown, message: string): string {
   const name = read(error, "name");
   // A vfile message has its place for a name.
-  const telling = typeof name === "string" && !/^Error$|\d:\d/.test(name) ? name : "";
+  const telling =
+    typeof name === "string" && !/^Error$|\d:\d/.test(name) && !isSourceError(error) ? name : "";
   return stripEscapes([telling, message].filter(Boolean).join(": ")) || "unknown error";
 }
 

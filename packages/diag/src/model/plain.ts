@@ -1,4 +1,4 @@
-import { placeIn } from "@x/source/internal";
+import { placeAtItsWord } from "@x/source/internal";
 import { toSpan, type Span } from "@x/span";
 import type { Draft, FileEdit, Fix, Label, Note } from "./diagnostic.js";
 
@@ -20,7 +20,7 @@ function isPlainSpan(span: Span): boolean {
 export function toPlainLabel(label: Label): Label {
   const { file, span, range, message, primary, excerpt } = label;
   if (span ? isPlainSpan(span) : range?.start) return label;
-  const plain: Draft<Label> = { file, ...placeIn(undefined, span ?? label) };
+  const plain: Draft<Label> = { file, ...placeAtItsWord(span ?? label) };
   if (range?.start) plain.range = range;
   if (message !== undefined) plain.message = message;
   if (primary !== undefined) plain.primary = primary;

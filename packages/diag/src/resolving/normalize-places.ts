@@ -1,5 +1,5 @@
 import type { Place } from "@x/source";
-import { placeIn } from "@x/source/internal";
+import { placeAtItsWord } from "@x/source/internal";
 import type { Location, PartialPosition, PartialRange, PlaceLike, Span, Unit } from "@x/span";
 import type { Draft, Excerpt, FileEdit, Label } from "../model/diagnostic.js";
 import { read } from "../model/read.js";
@@ -58,7 +58,7 @@ export function normalizeLocation(value: unknown): Location | undefined {
 /** A node where the span should be, or a place beside the file's name: `{ file, line, column }`. */
 function placeOfOtherShape(value: unknown): Place {
   try {
-    const { span, range } = placeIn(undefined, (read(value, "span") ?? value) as PlaceLike);
+    const { span, range } = placeAtItsWord((read(value, "span") ?? value) as PlaceLike);
     const [wholeSpan, wholeRange] = [spanOf(span), readRange(range)];
     if (wholeSpan) return { span: wholeSpan };
     return wholeRange ? { range: wholeRange } : {};

@@ -1,5 +1,5 @@
 import type { PlaceLike, Span } from "@x/span";
-import { placeIn } from "../places/place-in.js";
+import { exactPlaceIn } from "../places/place-in.js";
 import { isOffTheText } from "../places/place.js";
 import { resolvePlace } from "../resolving/resolve-place.js";
 import { Source } from "../source/source.js";
@@ -61,7 +61,7 @@ function isList(parts: PlaceLike | readonly PlaceLike[]): parts is readonly Plac
 }
 
 function spanOfPart(placeLike: PlaceLike, outer: Source): Span | undefined {
-  const place = placeIn(outer, placeLike);
+  const place = exactPlaceIn(outer, placeLike);
   const { span, precision } = resolvePlace(place, outer);
   return precision === "file" || isOffTheText(place, outer) ? undefined : span;
 }

@@ -1,17 +1,53 @@
 import type { PlaceLike } from "@x/span";
-import { readPlace } from "@x/span/internal";
+import { fieldsOf, type Fields } from "@x/span/internal";
 import type { IndexedText } from "../text/indexed-text.js";
+import { readClaim } from "./claim.js";
+import { kinOf } from "./kin.js";
+import { placeByLibrary } from "./libraries.js";
+import { bareSpan, ownPlace } from "./own-place.js";
 import type { Place } from "./place.js";
+import { plainSpan } from "./plain-span.js";
+import { prove, type Proof } from "./prove.js";
+import { isRough, roughLine } from "./rough-line.js";
+import { placeAtItsWord, usualRange } from "./unchecked.js";
 
 /**
  * The door through which every place comes in: a node, a token, a range or a position, as a place
- * in a source. It has a span or a range, or neither where the value was not understood.
+ * in a source. It is exact, or the value's line, or empty where nothing is proved. It never throws.
  */
 export function placeIn(source: IndexedText | undefined, placeLike: PlaceLike): Place {
-  const { span, range, witness } = readPlace(placeLike);
-  if (!span) return range ? { range } : {};
-  // Some parsers drop a byte order mark before they count. Their line and column show it.
-  const skippedBom =
-    witness && source?.text.startsWith("\ufeff") && source.offsetAt(witness) !== span.start;
-  return { span: skippedBom ? { start: span.start + 1, end: span.end + 1 } : span };
+  if (!source) return placeAtItsWord(placeLike);
+  try {
+    const value = fieldsOf(placeLike);
+    const span = bareSpan(value);
+    return span ? { span } : (ownPlace(value) ?? foreignPlace(value, source));
+  } catch {
+    // One of its getters throws.
+    return {};
+  }
+}
+
+/** The same for an edit, which takes nothing for a value of which only the line is known. */
+export function exactPlaceIn(source: IndexedText, placeLike: PlaceLike): Place {
+  const place = placeIn(source, placeLike);
+  return isRough(place.range) ? {} : place;
+}
+
+function foreignPlace(value: Fields, source: IndexedText): Place {
+  const known = placeByLibrary(value, source);
+  if (known) return toPlace(known);
+  const claim = readClaim(value);
+  const span = plainSpan(value, claim, source);
+  if (span) return { span };
+  const proof = prove(claim, source, kinOf(value, claim));
+  // A node that extends our `Range` is one, even off the text, unless its own text is elsewhere.
+  const isRange = proof.isUnchecked && !claim.offsets && claim.usual?.firstColumn === 1;
+  const range = isRange && usualRange(value);
+  return range ? { range } : toPlace(proof);
+}
+
+/** A proof as a place. */
+export function toPlace({ span, line }: Proof): Place {
+  if (span) return { span };
+  return line === undefined ? {} : roughLine(line);
 }

@@ -3,7 +3,7 @@ import type { Range, Span, SpanLike, Unit } from "@x/span";
 import { clamp, fitSpan, splits } from "../text/boundaries.js";
 import { LineIndex } from "../text/line-index.js";
 import { isNode } from "../places/node-fields.js";
-import { placeIn } from "../places/place-in.js";
+import { exactPlaceIn, placeIn } from "../places/place-in.js";
 import { isOffTheText, spanOfPlace } from "../places/place.js";
 import { UnitIndex } from "../text/unit-index.js";
 
@@ -177,8 +177,10 @@ export class Source {
     const place = placeIn(this, placeLike);
     const isExact = place.range?.start.column !== undefined && !isOffTheText(place, this);
     const span = isExact ? this.spanOf(place.range) : place.span;
-    const missing = !span && isNode(placeLike) && { span: { start: NaN, end: NaN } };
-    const label = span ? { file, span } : { file, ...missing, ...place };
+    // Literals, since a spread misses V8's caches, and would cost a fifth of a frame.
+    if (span) return message === undefined ? { file, span } : { file, span, message };
+    const missing = isNode(placeLike) && { span: { start: NaN, end: NaN } };
+    const label = { file, ...missing, ...place };
     return message === undefined ? label : { ...label, message };
   }
 
@@ -187,7 +189,7 @@ export class Source {
    * not understood, or not exactly in the text, it is an edit that every fixer refuses.
    */
   editAt(place: PlaceLike, text: string): GuardedEdit {
-    const { span: given, range } = placeIn(this, place);
+    const { span: given, range } = exactPlaceIn(this, place);
     const span = given ?? (range && this.#exactSpanOf(range)) ?? { start: NaN, end: NaN };
     return { file: this.name, span, text, oldText: this.text.slice(span.start, span.end) };
   }

@@ -1,6 +1,7 @@
 import type { Source } from "@x/source";
 import { readEsbuild } from "./esbuild.js";
-import { readPlacedError } from "./offsets.js";
+import { readEslint, readLsp } from "./findings.js";
+import { readPlacedError } from "./placed-error.js";
 import type { Reading } from "./reading.js";
 import { readTypeScript } from "./typescript.js";
 
@@ -9,7 +10,11 @@ export function readParserError(value: unknown, source: Source | undefined): Rea
   if (typeof value !== "object" || value === null) return undefined;
   try {
     return (
-      readTypeScript(value, source) ?? readEsbuild(value, source) ?? readPlacedError(value, source)
+      readTypeScript(value, source) ??
+      readEsbuild(value, source) ??
+      readEslint(value, source) ??
+      readLsp(value, source) ??
+      readPlacedError(value, source)
     );
   } catch {
     // It only looked like one, and is then read as any other error.

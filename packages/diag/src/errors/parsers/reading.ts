@@ -4,7 +4,7 @@ import { read } from "../../model/read.js";
 
 /** What a parser's error says, with its place as a label and no longer in its message. */
 export type Reading = Pick<Diagnostic, "message" | "labels" | "notes" | "code"> &
-  Partial<Pick<Diagnostic, "severity" | "fixes">>;
+  Partial<Pick<Diagnostic, "severity" | "url" | "tool" | "tags">>;
 
 /** Reads one library's errors, and gives nothing for any other value. */
 export type ErrorReader = (error: object, source: Source | undefined) => Reading | undefined;
