@@ -47,7 +47,7 @@ function offsetsIn(holder: Fields, node: Fields): Offsets | undefined {
   if (typeof holder.getStart === "function") {
     return ending("next", startOfTypeScript(holder), end ?? holder.pos);
   }
-  const indexEndsBy = isNumber(startIndex) && howIndexEnds(holder);
+  const indexEndsBy = isNumber(startIndex) && holder === node && howIndexEnds(node);
   const offsetEndsBy = isNumber(startOffset) && howOffsetEnds(holder, node);
   const [from, to] = isObject(start) ? [start, fieldsOf(end ?? start)] : [holder, undefined];
   const pointOffset = isNumber(from.line) ? (isNumber(from.offset) ? "offset" : "index") : "";

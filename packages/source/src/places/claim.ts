@@ -72,7 +72,7 @@ export function readClaim(value: Fields): Claim {
 
   // An edit's `text` is what it puts there.
   const mayBeEdit = isUsual && offsets?.end !== undefined && !(from ?? value.type ?? value.kind);
-  const texts = stringsIn(value, mayBeEdit ? VERBATIM : TEXTS);
+  const texts = stringsIn(value, mayBeEdit ? TEXTS.filter((name) => name !== "text") : TEXTS);
   // Vue keeps a node's text in its `loc`, where others keep the name of the file.
   const names = [...stringsIn(value, NAMES), ...stringsIn(usual?.holder ?? {}, ["source"])];
   if (value.type === "Comment") names.push(`<!--${names.join()}-->`);

@@ -46,8 +46,8 @@ const OPEN_TAG = /<(?:[^>=]|=\s*(?:"[^"]*"|'[^']*')?)*>/y;
 function spanOfHtml(node: Fields, text: string): Span | undefined {
   const { attribs, children, name } = node;
   const [start, after] = [Number(node.startIndex), Number(node.endIndex ?? NaN) + 1];
-  if (!(start <= after && after <= text.length)) return undefined;
-  if (!attribs) return { start, end: after };
+  if (!(start <= after)) return undefined;
+  if (!attribs) return after <= text.length ? { start, end: after } : undefined;
 
   const tag = String(name).toLowerCase();
   if (text.slice(start, start + tag.length + 1).toLowerCase() !== `<${tag}`) return undefined;
@@ -57,7 +57,7 @@ function spanOfHtml(node: Fields, text: string): Span | undefined {
   const contentEnd = last ? spanOfHtml(fieldsOf(last), text)?.end : openTagEnd;
   if (contentEnd === undefined) return undefined;
   const closing = text.lastIndexOf("</", after - 1);
-  const closed = /^<\/([^\s>]+)\s*>/.exec(text.slice(closing, text.indexOf(">", after - 1) + 1));
+  const closed = /^<\/([^\s>]+)\s*>/.exec(text.slice(closing));
   const isOwn = closing >= contentEnd && closed?.[1]?.toLowerCase() === tag;
   return { start, end: isOwn ? closing + closed[0].length : contentEnd };
 }

@@ -13,11 +13,14 @@ export function findOwnText(
     start < Number(end) ? text.slice(start, end) : "";
   // By some convention a part may pass for the whole: `größe()` is as long as the bytes of `größe`.
   const plain = claim.usual ? readings.filter(({ isPlain }) => isPlain).map(slice) : [];
-  const isPart = (own: string, from: number): boolean =>
-    plain.some((whole) => whole !== own && whole.includes(own, from));
+  const isPart = (name: string): boolean =>
+    plain.some((whole) => whole !== name && whole.trim() === whole && whole.includes(name));
+  const isQuoted = (own: string): boolean =>
+    own !== claim.verbatim &&
+    plain.some((whole) => /^\w?[!-/:-@[-`{-~]+$/.test(whole.slice(0, Math.max(whole.indexOf(own), 0))));
   const wholes = [
-    ...claim.texts.filter((own) => !isPart(own, 1)),
-    ...claim.names.filter((name) => !isPart(name, 0)),
+    ...claim.texts.filter((own) => !isQuoted(own)),
+    ...claim.names.filter((name) => !isPart(name)),
   ];
   const found = readings.map((reading) =>
     reading.end === undefined
@@ -57,7 +60,11 @@ export function isBelied({ verbatim, offsets, usual }: Claim, text: string): boo
   return !there || !(there.includes(own) || own.includes(there));
 }
 
-/** Whether an offset lies between two letters or digits. */
-export function splitsWord(text: string, offset: number): boolean {
-  return offset > 0 && /^\w\w$/.test(text.slice(offset - 1, offset + 1));
+/** Whether a span starts or ends inside a word, as a misread one mostly does and a node seldom. */
+export function isRagged({ start, end = start }: Pick<Reading, "start" | "end">, text: string): boolean {
+  return splitsWord(text, start) || splitsWord(text, end);
+}
+
+function splitsWord(text: string, offset: number): boolean {
+  return offset > 0 && /^[\w\xc0-\u052f]{2}$/.test(text.slice(offset - 1, offset + 1));
 }

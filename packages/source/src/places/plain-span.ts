@@ -3,6 +3,7 @@ import type { Fields } from "@x/span/internal";
 import type { IndexedText } from "../text/indexed-text.js";
 import type { Claim } from "./claim.js";
 import { kinOf } from "./kin.js";
+import { isRagged } from "./own-text.js";
 
 /**
  * A short cut through `prove`, for the many nodes whose usual reading plainly agrees with all that
@@ -22,7 +23,7 @@ export function plainSpan(node: Fields, claim: Claim, source: IndexedText): Span
   if (to && shiftAt(span.end, to) !== shift) return undefined;
 
   if (hasOwnText(claim, text)) return span;
-  if (claim.verbatim !== undefined) return undefined;
+  if (claim.verbatim !== undefined || isRagged(span, text)) return undefined;
   const [token] = kinOf(node, claim);
   const hasNoText = claim.texts.length + claim.names.length === 0;
   const isBorneOut = token ? hasOwnText(token, text) : from !== undefined;

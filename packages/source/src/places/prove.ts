@@ -3,7 +3,7 @@ import type { Span } from "@x/span";
 import type { IndexedText } from "../text/indexed-text.js";
 import type { Claim, Habits } from "./claim.js";
 import { isSameLineToAll } from "./line-breaks.js";
-import { findOwnText, isBelied, splitsWord, tokenAt } from "./own-text.js";
+import { findOwnText, isBelied, isRagged, tokenAt } from "./own-text.js";
 import { readingsOfOffsets, readingsOfPositions, type Reading } from "./readings.js";
 
 /** What can be shown of a claim: its exact place, only its line, or nothing. */
@@ -41,8 +41,10 @@ export function prove(claim: Claim, source: IndexedText, kin: Iterable<Claim> = 
   if (left.length === 0 && hasText && witness?.from && prove(witness, source).span) left = possible;
   if (left.length === 0) return despiteItsPosition(claim, source);
 
-  const usual = claim.usual ? usualReadings(claim.usual, left, others, hasText !== undefined) : [];
-  if (usual.length > 0) return whatAllSay(usual, claim, source);
+  const usual = claim.usual ? usualReadings(claim.usual, left, others, !!hasText && !!witness) : [];
+  const isWhole = (each: Reading): boolean => each.end === undefined || !isRagged(each, text);
+  const isInDoubt = !hasText && !usual.some(isWhole) && left.some(isWhole);
+  if (usual.length > 0 && !isInDoubt) return whatAllSay(usual, claim, source);
   // Two units in one value are as rare as offsets from 1, so neither rules the other out.
   const mixesUnits = others && !hasText && !left.some((each) => agreesInUnit(each, others));
   return whatAllSay(mixesUnits ? agreeing(readings.filter(isInText), others) : left, claim, source);
@@ -82,7 +84,7 @@ function usualReadings(
   { firstColumn, skipsBom = false }: Habits,
   readings: readonly Reading[],
   others?: readonly Reading[],
-  hasText = false,
+  isWitnessed = false,
 ): Reading[] {
   const plain = readings.filter(({ isPlain }) => isPlain);
   if (plain[0]?.firstColumn !== undefined) {
@@ -92,7 +94,7 @@ function usualReadings(
     others?.some((other) => other.start === start && other.firstColumn === firstColumn),
   );
   const preferred = byHabit.find((each) => each.skipsBom === skipsBom) ?? byHabit[0];
-  const chosen = preferred ?? plain.find((each) => !each.skipsBom || hasText);
+  const chosen = preferred ?? plain.find((each) => !each.skipsBom || isWitnessed);
   return chosen ? [chosen] : [];
 }
 
@@ -114,8 +116,8 @@ function unchecked(claim: Claim, readings: readonly Reading[], source: IndexedTe
   const { offsets, from, usual } = claim;
   if (usual && offsets) {
     const { start, end = start } = offsets;
-    const isRagged = splitsWord(source.text, start) || splitsWord(source.text, end);
-    return claim.isWholeWords && isRagged ? {} : { span: { start, end } };
+    const span = { start, end };
+    return claim.isWholeWords && isRagged(span, source.text) ? {} : { span };
   }
   const possible = readings.filter(isInText);
   const byHabit = usual && whatAllSay(usualReadings(usual, possible), claim, source);
@@ -141,7 +143,7 @@ function despiteItsPosition(claim: Claim, source: IndexedText): Proof {
     [0, 1].includes(column - Number(from.column));
 
   const isOwnText = [...claim.texts, ...claim.names].includes(own);
-  const isTidy = /^\S(.*\S)?$/s.test(own) && !splitsWord(text, start) && !splitsWord(text, end);
+  const isTidy = /^\S(.*\S)?$/s.test(own) && !isRagged({ start, end }, text);
   const hasWideCharacter = /[^ -~]/.test(text.slice(start - first.column + 1, start));
   const isWidened = from.line === first.line && hasWideCharacter;
   const isAtItsEnd = from.line === last.line && hasColumn(last);

@@ -1,7 +1,5 @@
-// Runs real parsers. Each finds the word `here`, or fails at a `@`, after text that trips up counting.
 import { parseExpression } from "@babel/parser";
 import { parser as lezer } from "@lezer/javascript";
-import type { PlaceLike } from "@x/span";
 import { parseExpressionAt } from "acorn";
 import { createToken, EmbeddedActionsParser, Lexer } from "chevrotain";
 import { transformSync } from "esbuild";
@@ -17,20 +15,9 @@ import { parse as parseToml } from "smol-toml";
 import ts from "typescript";
 import { VFileMessage } from "vfile-message";
 import { isMap, isScalar, parse as parseYaml, parseDocument } from "yaml";
-
-/** The return type of `find` is what shows that a library's own types need no cast. */
-export interface ParserCase {
-  readonly node?: readonly [text: string, find: (text: string) => PlaceLike | undefined];
-  /** `fail` throws its error or returns it. */
-  readonly errors?: readonly (readonly [text: string, fail: (text: string) => unknown])[];
-  /** What the node covers, if it is more than `here`. */
-  readonly covers?: string;
-}
-
-const SCRIPT = '[\r\n\t"é漢😀", here]';
-const BAD_SCRIPT = '[\r\n\t"é漢😀", 1 @]';
-const WORDS = "a\r\n\té漢😀 here";
-const BAD_WORDS = "a\r\n\té漢😀 @";
+import { ANTLR } from "./antlr.js";
+import { BAD_SCRIPT, BAD_WORDS, SCRIPT, WORDS, type ParserCase } from "./case.js";
+import { WEB } from "./web.js";
 
 const Here = createToken({ name: "Here", pattern: /here/ });
 const Sign = createToken({ name: "Sign", pattern: /@/ });
@@ -124,10 +111,10 @@ function findAcorn(text: string) {
 const BAD_YAML = 'a: 1\r\nb: [\t"é漢😀", @]';
 
 export const PARSERS: Readonly<Record<string, ParserCase>> = {
-  acorn: { node: [SCRIPT, findAcorn], errors: [[BAD_SCRIPT, findAcorn]] },
-  Babel: { node: [SCRIPT, findBabel], errors: [[BAD_SCRIPT, findBabel]] },
+  acorn: { nodes: [[SCRIPT, findAcorn]], errors: [[BAD_SCRIPT, findAcorn]] },
+  Babel: { nodes: [[SCRIPT, findBabel]], errors: [[BAD_SCRIPT, findBabel]] },
   TypeScript: {
-    node: [SCRIPT, findTypeScript],
+    nodes: [[SCRIPT, findTypeScript]],
     errors: [
       [
         BAD_SCRIPT,
@@ -137,39 +124,41 @@ export const PARSERS: Readonly<Record<string, ParserCase>> = {
     ],
   },
   esbuild: { errors: [[BAD_SCRIPT, (text) => transformSync(text, { logLevel: "silent" })]] },
-  Lezer: { node: [SCRIPT, (text) => lezer.parse(text).resolveInner(text.indexOf("here") + 1)] },
-  moo: { node: [WORDS, (text) => mooTokens(text).at(-1)], errors: [[BAD_WORDS, mooTokens]] },
+  Lezer: { nodes: [[SCRIPT, (text) => lezer.parse(text).resolveInner(text.indexOf("here") + 1)]] },
+  moo: { nodes: [[WORDS, (text) => mooTokens(text).at(-1)]], errors: [[BAD_WORDS, mooTokens]] },
   Chevrotain: {
-    node: [WORDS, (text) => new Lexer([Here, Rest]).tokenize(text).tokens[0]],
+    nodes: [[WORDS, (text) => new Lexer([Here, Rest]).tokenize(text).tokens[0]]],
     errors: [
       [BAD_WORDS, (text) => new Lexer([Here, Rest]).tokenize(text).errors[0]],
       [BAD_WORDS, failChevrotain],
     ],
   },
-  Ohm: { node: [WORDS, findOhm], errors: [[BAD_WORDS, (text) => ohm.match(text)]] },
-  Peggy: { node: [WORDS, parsePeggy], errors: [[BAD_WORDS, parsePeggy]] },
+  Ohm: { nodes: [[WORDS, findOhm]], errors: [[BAD_WORDS, (text) => ohm.match(text)]] },
+  Peggy: { nodes: [[WORDS, parsePeggy]], errors: [[BAD_WORDS, parsePeggy]] },
   parse5: {
-    node: [
-      "a\r\n\té漢😀<br>here",
-      (text) => parseFragment(text, { sourceCodeLocationInfo: true }).childNodes.at(-1),
+    nodes: [
+      [
+        "a\r\n\té漢😀<br>here",
+        (text) => parseFragment(text, { sourceCodeLocationInfo: true }).childNodes.at(-1),
+      ],
     ],
     errors: [["a\r\n\té漢😀<@>", failParse5]],
   },
   unist: {
-    node: ["a\r\nb\té漢😀`c`here", findUnist],
+    nodes: [["a\r\nb\té漢😀`c`here", findUnist]],
     errors: [["a\r\nb\té漢😀`c`@", (text) => new VFileMessage("no signs", findUnist(text))]],
   },
   PostCSS: {
-    node: ["a{}\r\n\t/*é漢😀*/here{}", (text) => postcss.parse(text).last],
+    nodes: [["a{}\r\n\t/*é漢😀*/here{}", (text) => postcss.parse(text).last]],
     covers: "here{}",
     errors: [["a{}\r\n\t/*é漢😀*/@{}", (text) => postcss.parse(text)]],
   },
   graphql: {
-    node: ['{\r\n\ta(b: "é漢😀") here }', findGraphql],
+    nodes: [['{\r\n\ta(b: "é漢😀") here }', findGraphql]],
     errors: [['{\r\n\ta(b: "é漢😀", @) }', parseGraphql]],
   },
   yaml: {
-    node: ['a: 1\r\n"é漢😀":\there', findYaml],
+    nodes: [['a: 1\r\n"é漢😀":\there', findYaml]],
     errors: [[BAD_YAML, (text): unknown => parseYaml(text)]],
   },
   "js-yaml": { errors: [[BAD_YAML, (text) => jsYaml.load(text)]] },
@@ -180,4 +169,6 @@ export const PARSERS: Readonly<Record<string, ParserCase>> = {
       [BAD_SCRIPT, (text): unknown => JSON.parse(text.replace(/^\ufeff/, ""))],
     ],
   },
+  ...ANTLR,
+  ...WEB,
 };

@@ -5,8 +5,8 @@ import { Collector, toDiagnostic, type Diagnostic, type Label } from "@x/diag";
 import { codeFrame } from "@x/render-ansi";
 import { resolvePlace, Source } from "@x/source";
 import { describe, expect, test } from "vitest";
-import { PARSERS } from "../src/parsers.js";
-import { root } from "../src/repo.js";
+import { PARSERS } from "./cases.js";
+import { root } from "../../src/repo.js";
 
 const page = readFileSync(join(root, "docs/parsers.md"), "utf8");
 const table = page.slice(page.indexOf("| acorn")).split("\n\n", 1)[0] ?? "";
@@ -36,11 +36,14 @@ test("the table has every parser that is tested", () => {
 });
 
 describe.each(rows)("$name", ({ name, nodeLines, errorLines }) => {
-  const { node, errors = [], covers = "here" } = PARSERS[name] ?? {};
+  const { nodes = [], errors = [], covers = "here" } = PARSERS[name] ?? {};
 
   test.each(["", "\ufeff"])("is exact after %j", (bom) => {
-    expect([nodeLines.length > 0, errorLines.length > 0]).toEqual([!!node, errors.length > 0]);
-    if (node) {
+    expect([nodeLines.length > 0, errorLines.length > 0]).toEqual([
+      nodes.length > 0,
+      errors.length > 0,
+    ]);
+    for (const node of nodes) {
       const source = new Source("a.ts", bom + node[0]);
       const start = source.text.indexOf("here");
       const span = { start, end: start + covers.length };
