@@ -47,11 +47,17 @@ export function parseWithNg(text: string): { tree: ng.ParserRuleContext; error: 
 /** What a generated lexer does. It counts code points or UTF-16 units, as its stream was made. */
 function firstToken(text: string, inCodePoints: boolean): antlr4.Token {
   // Its declarations of these classes do not resolve, and antlr4ng's are the same.
-  const { ATNDeserializer, DFA, LexerATNSimulator, PredictionContextCache } = antlr4 as unknown as typeof ng;
+  const { ATNDeserializer, DFA, LexerATNSimulator, PredictionContextCache } =
+    antlr4 as unknown as typeof ng;
   const lexer = new antlr4.Lexer(new antlr4.CharStream(text, inCodePoints));
   const atn = new ATNDeserializer().deserialize(LEXER);
   const states = atn.decisionToState.map((state, index) => new DFA(state, index));
-  const simulator = new LexerATNSimulator(lexer as never, atn, states, new PredictionContextCache());
+  const simulator = new LexerATNSimulator(
+    lexer as never,
+    atn,
+    states,
+    new PredictionContextCache(),
+  );
   return Object.assign(lexer, { _interp: simulator }).nextToken();
 }
 

@@ -34,7 +34,10 @@ test("deleting htmlparser2's node deletes all of it", () => {
 });
 
 test.each([
-  ["<ul><li>a<li><b>x</b></ul>", ["<ul><li>a<li><b>x</b></ul>", "<li>a", "<li><b>x</b>", "<b>x</b>"]],
+  [
+    "<ul><li>a<li><b>x</b></ul>",
+    ["<ul><li>a<li><b>x</b></ul>", "<li>a", "<li><b>x</b>", "<b>x</b>"],
+  ],
   ['<P><a b=">"></P >', ['<P><a b=">"></P >', '<a b=">">']],
   ["<i><i>a</i>", ["<i><i>a</i>", "<i>a</i>"]],
   ["<i>a</b></i>", ["<i>a</b></i>"]],
@@ -60,10 +63,13 @@ test.each([
   expect([labels?.[0]?.span?.start, message]).toEqual([start, expect.stringContaining(words)]);
 });
 
-test.each(["[1, ^😀]", "[1,\n 2^", '["a^\n"]', "^", "[1,\n^"])("json5's error is at the mark in %j", (marked) => {
-  const { labels } = diagnosticOf(marked.replace("^", ""), (text): unknown => json5.parse(text));
-  expect(labels?.[0]?.span?.start).toBe(marked.indexOf("^"));
-});
+test.each(["[1, ^😀]", "[1,\n 2^", '["a^\n"]', "^", "[1,\n^"])(
+  "json5's error is at the mark in %j",
+  (marked) => {
+    const { labels } = diagnosticOf(marked.replace("^", ""), (text): unknown => json5.parse(text));
+    expect(labels?.[0]?.span?.start).toBe(marked.indexOf("^"));
+  },
+);
 
 test("Svelte's nodes leave out a byte order mark", () => {
   const parts = ["<br>", "<!--c-->", "{é}", "<p>😀</p>", "{#if a}b{/if}"];
@@ -75,7 +81,9 @@ test("Svelte's nodes leave out a byte order mark", () => {
 test.each(["<script setup>1 @</script>", "<template>a</template>\n<script setup>\n1 @\n</script>"])(
   "an error that counts from Vue's script has no place in %j",
   (text) => {
-    const { labels } = diagnosticOf(text, () => compileScript(parseVue(text).descriptor, { id: "a" }));
+    const { labels } = diagnosticOf(text, () =>
+      compileScript(parseVue(text).descriptor, { id: "a" }),
+    );
     expect(labels).toEqual([{ file: "a" }]);
   },
 );

@@ -16,7 +16,11 @@ test.each<[string, object, object]>([
   ["under location", { location: at }, point(8)],
   ["under start", { start: at }, point(8)],
   ["under span", { span: { start: at, end: at } }, point(8)],
-  ["under token", { offset: 2, token: { ...at, text: "@" } }, { ...file, span: { start: 8, end: 9 } }],
+  [
+    "under token",
+    { offset: 2, token: { ...at, text: "@" } },
+    { ...file, span: { start: 8, end: 9 } },
+  ],
   ["under result", { result: { index: at } }, point(8)],
   ["with an offset and what it found", { index: 8, found: "@" }, point(8)],
   ["with a column and what it found", { line: 2, col: 4, found: "@" }, point(8)],
@@ -53,7 +57,10 @@ test.each([
   ["bad (2:4)", "bad"],
   ["[2:4-2:5]: bad", "bad"],
   ["Line 2: bad", "bad"],
-  ["bad at line 2, column 5:\n\n  1 | one\n> 2 | two @ three\n    |     ^\n  3 | four\n\nTry less", "bad\nTry less"],
+  [
+    "bad at line 2, column 5:\n\n  1 | one\n> 2 | two @ three\n    |     ^\n  3 | four\n\nTry less",
+    "bad\nTry less",
+  ],
   ["bad, line:2, col:5\n  two @ three\n      ^", "bad"],
   ["bad, unlike the one on line 1", "bad, unlike the one on line 1"],
 ])("an exact error loses the place in %j", (message, expected) => {
@@ -83,17 +90,34 @@ test("a finding with one of our severities keeps a place of its own kind", () =>
 });
 
 describe("an ESLint message", () => {
-  const said = { ruleId: "no-at", severity: 1, message: "bad", line: 2, column: 5, endLine: 2, endColumn: 6 };
+  const said = {
+    ruleId: "no-at",
+    severity: 1,
+    message: "bad",
+    line: 2,
+    column: 5,
+    endLine: 2,
+    endColumn: 6,
+  };
 
   test("keeps its place, code and severity", () => {
     const labels = [{ ...file, span: { start: 8, end: 9 } }];
-    expect(toDiagnostic(said, { source })).toEqual({ severity: "warning", code: "no-at", message: "bad", labels });
+    expect(toDiagnostic(said, { source })).toEqual({
+      severity: "warning",
+      code: "no-at",
+      message: "bad",
+      labels,
+    });
     expect(toDiagnostic(said).labels?.[0]?.range?.start).toEqual({ line: 2, column: 5 });
   });
 
   test("may have no rule and no line", () => {
     const ignored = { ruleId: null, severity: 2, message: "bad" };
-    expect(toDiagnostic(ignored, { source })).toEqual({ severity: "error", message: "bad", labels: [file] });
+    expect(toDiagnostic(ignored, { source })).toEqual({
+      severity: "error",
+      message: "bad",
+      labels: [file],
+    });
   });
 
   test("counts a line at U+2028", () => {
@@ -116,7 +140,10 @@ test("an LSP diagnostic keeps all that it says", () => {
     labels: [{ ...file, span: { start: 8, end: 9 } }],
     notes: [{ kind: "note", message: "see", labels: [{ file: "/b.txt", range: ours }] }],
   });
-  expect(toDiagnostic({ range, message: "bad", code: "E1" })).toMatchObject({ severity: "error", code: "E1" });
+  expect(toDiagnostic({ range, message: "bad", code: "E1" })).toMatchObject({
+    severity: "error",
+    code: "E1",
+  });
 });
 
 test("a missing file is one sentence", () => {

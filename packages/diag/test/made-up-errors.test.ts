@@ -1,7 +1,13 @@
 import { Source } from "@x/source";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { anyParser, anyToken, STRANGE_ENDS, tokenOf, type Parser } from "../../source/test/made-up-parser.js";
+import {
+  anyParser,
+  anyToken,
+  STRANGE_ENDS,
+  tokenOf,
+  type Parser,
+} from "../../source/test/made-up-parser.js";
 import { toDiagnostic } from "../src/index.js";
 
 const numRuns = Math.max(3000, fc.readConfigureGlobal().numRuns ?? 0);
@@ -21,7 +27,8 @@ test("an error with an offset, a line and a column is never wrong, however its p
   fc.assert(
     fc.property(parsers, anyToken, (parser, { text, span }) => {
       const label = labelOf(parser, text, span);
-      if (label?.span) expect([span, { start: span.start, end: span.start }]).toContainEqual(label.span);
+      if (label?.span)
+        expect([span, { start: span.start, end: span.start }]).toContainEqual(label.span);
       const line = new Source("a", text).lineAt(span.start);
       if (label?.range) expect(label.range).toEqual({ start: { line } });
     }),

@@ -64,7 +64,10 @@ export const anyToken = fc
   .tuple(fc.constantFrom("", "", "\ufeff"), run, word, gap, run)
   .map(([bom, before, token, space, after]) => {
     const start = bom.length + before.length;
-    return { text: bom + before + token + space + after, span: { start, end: start + token.length } };
+    return {
+      text: bom + before + token + space + after,
+      span: { start, end: start + token.length },
+    };
   });
 
 /** What the parser would make of a token. */
@@ -90,7 +93,8 @@ export function tokenOf(parser: Parser, text: string, span: Span): Record<string
     const [line, column, endLine, endColumn] = parser.position;
     const [from, to] = [position(span.start), position(span.end)];
     Object.assign(place, { [line]: from.line, [column]: from.column });
-    if (parser.hasEndPosition) Object.assign(place, { [endLine]: to.line, [endColumn]: to.column - last });
+    if (parser.hasEndPosition)
+      Object.assign(place, { [endLine]: to.line, [endColumn]: to.column - last });
   }
   const own = parser.lacks !== "text" && { [parser.textName]: text.slice(span.start, span.end) };
   return { type: "word", ...own, ...(parser.holder ? { [parser.holder]: place } : place) };

@@ -2,7 +2,14 @@ import { toSpan, type PlaceLike, type Span, type SpanLike } from "@x/span";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Source } from "../src/index.js";
-import { anyParser, anyToken, STRANGE_ENDS, tokenOf, USUAL_ENDS, type Parser } from "./made-up-parser.js";
+import {
+  anyParser,
+  anyToken,
+  STRANGE_ENDS,
+  tokenOf,
+  USUAL_ENDS,
+  type Parser,
+} from "./made-up-parser.js";
 
 const numRuns = Math.max(3000, fc.readConfigureGlobal().numRuns ?? 0);
 
@@ -46,16 +53,25 @@ test("so is one of a usual shape that has its text, unless that text is at its u
 });
 
 test("nine in ten tokens that have their text are exact", () => {
-  const parsers = anyParser([...STRANGE_ENDS, ...USUAL_ENDS]).filter(({ lacks }) => lacks !== "text");
+  const parsers = anyParser([...STRANGE_ENDS, ...USUAL_ENDS]).filter(
+    ({ lacks }) => lacks !== "text",
+  );
   const cases = fc.sample(fc.tuple(parsers, anyToken), 1000);
-  expect(cases.filter((each) => !passesForUsual(...each) && isExact(...each)).length).toBeGreaterThan(900);
+  expect(
+    cases.filter((each) => !passesForUsual(...each) && isExact(...each)).length,
+  ).toBeGreaterThan(900);
 });
 
 test("a usual shape that counts as JavaScript does is always exact, with or without its text", () => {
   const parsers = anyParser(USUAL_ENDS).filter(({ lacks }) => lacks !== "offsets");
   fc.assert(
     fc.property(parsers, anyToken, (parser, token) => {
-      const usual = { offsetUnit: "units", columnUnit: "units", isInclusive: false, bom: "counted" } as const;
+      const usual = {
+        offsetUnit: "units",
+        columnUnit: "units",
+        isInclusive: false,
+        bom: "counted",
+      } as const;
       expect(isExact({ ...parser, habits: { ...parser.habits, ...usual } }, token)).toBe(true);
     }),
     { numRuns },

@@ -17,7 +17,9 @@ export function findOwnText(
     plain.some((whole) => whole !== name && whole.trim() === whole && whole.includes(name));
   const isQuoted = (own: string): boolean =>
     own !== claim.verbatim &&
-    plain.some((whole) => /^\w?[!-/:-@[-`{-~]+$/.test(whole.slice(0, Math.max(whole.indexOf(own), 0))));
+    plain.some((whole) =>
+      /^\w?[!-/:-@[-`{-~]+$/.test(whole.slice(0, Math.max(whole.indexOf(own), 0))),
+    );
   const wholes = [
     ...claim.texts.filter((own) => !isQuoted(own)),
     ...claim.names.filter((name) => !isPart(name)),
@@ -61,7 +63,10 @@ export function isBelied({ verbatim, offsets, usual }: Claim, text: string): boo
 }
 
 /** Whether a span starts or ends inside a word, as a misread one mostly does and a node seldom. */
-export function isRagged({ start, end = start }: Pick<Reading, "start" | "end">, text: string): boolean {
+export function isRagged(
+  { start, end = start }: Pick<Reading, "start" | "end">,
+  text: string,
+): boolean {
   return splitsWord(text, start) || splitsWord(text, end);
 }
 

@@ -89,7 +89,7 @@ const antlr: Finder = (error, message, source) => {
     stop: start - 1,
   };
   const token = read(error, "offendingToken");
-  const { span } = placeIn(source, (token ?? empty) as PlaceLike);
+  const { span } = placeIn(source, token ?? empty);
   const text = textAt(token, "text");
   return [span, message || (text === undefined ? "unexpected character" : `unexpected '${text}'`)];
 };
