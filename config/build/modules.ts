@@ -4,6 +4,7 @@ import { readFile } from "node:fs/promises";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { transform } from "esbuild";
 import { rollup, type Plugin } from "rollup";
+import { withLatePatterns } from "./late-patterns.js";
 import { readPlans, sourceOf, type Plan } from "./plan.js";
 import { SYNTAX, toAscii } from "./syntax.js";
 
@@ -25,7 +26,11 @@ const typeScript: Plugin = {
       sourcefile: path,
       sourcemap: true,
     });
-    return { code: toAscii(code), map, moduleSideEffects: path.endsWith("bin.ts") };
+    return {
+      code: toAscii(withLatePatterns(code)),
+      map,
+      moduleSideEffects: path.endsWith("bin.ts"),
+    };
   },
 };
 

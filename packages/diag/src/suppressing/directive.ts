@@ -19,24 +19,30 @@ export interface Directive {
   readonly isRemovable: boolean;
 }
 
-// Any language's way to open a comment, with the stars of a block's first line.
-const OPENER = /^(?:(?:@?rem|dnl)\s|[^\p{L}\p{N}\s]*)[\s*]*/iu;
-const SUFFIX = /(?:-[\p{L}\p{N}]+)*(?![\p{L}\p{N}_`'"])/uy;
-// A code ends in a letter or a digit, so that `*/`, `-->` and the reason's colon are not part of it.
-const FIRST_CODE = /[ \t]+([\p{L}\p{N}@_$](?:[^\s,]*[\p{L}\p{N}_])?)/uy;
-const NEXT_CODE = /[ \t]*,[\s*]*([\p{L}\p{N}@_$](?:[^\s,]*[\p{L}\p{N}_])?)/uy;
 const REASON = /^[ \t]*(?::|--\s)/;
-const WORDS_ON_LINE = /^[^\p{L}\p{N}\r\n]*([\p{L}\p{N}](?:.*[\p{L}\p{N}])?)/uy;
+
+/** Made on first use, since their Unicode tables take milliseconds to load. */
+const makePatterns = () => ({
+  // Any language's way to open a comment, with the stars of a block's first line.
+  opener: /^(?:(?:@?rem|dnl)\s|[^\p{L}\p{N}\s]*)[\s*]*/iu,
+  suffix: /(?:-[\p{L}\p{N}]+)*(?![\p{L}\p{N}_`'"])/uy,
+  // A code ends in a letter or a digit, so that `*/`, `-->` and the reason's colon are not part of it.
+  firstCode: /[ \t]+([\p{L}\p{N}@_$](?:[^\s,]*[\p{L}\p{N}_])?)/uy,
+  nextCode: /[ \t]*,[\s*]*([\p{L}\p{N}@_$](?:[^\s,]*[\p{L}\p{N}_])?)/uy,
+  wordsOnLine: /^[^\p{L}\p{N}\r\n]*([\p{L}\p{N}](?:.*[\p{L}\p{N}])?)/uy,
+});
+let patterns: ReturnType<typeof makePatterns> | undefined;
 
 /** The directive that a comment begins with. One that only mentions it further on has none. */
 export function readDirective(comment: Span, whole: string, name: string): Directive | undefined {
+  patterns ??= makePatterns();
   const text = whole.slice(comment.start, comment.end);
-  const opener = OPENER.exec(text)?.[0] ?? "";
+  const opener = patterns.opener.exec(text)?.[0] ?? "";
   const stem = `${name}-ignore`;
   // An opener such as `//` would take the `@` of a scoped name with it.
   const stemAt = text.lastIndexOf(stem, opener.length);
   if (stemAt < 0) return undefined;
-  const suffix = matchAt(SUFFIX, text, stemAt + stem.length)?.[0];
+  const suffix = matchAt(patterns.suffix, text, stemAt + stem.length)?.[0];
   if (suffix === undefined) return undefined;
 
   const wordBefore = (end: number, word: string): Word => ({
@@ -47,14 +53,18 @@ export function readDirective(comment: Span, whole: string, name: string): Direc
   let at = stemAt + stem.length + suffix.length;
   const keyword = wordBefore(at, stem + suffix);
   const codes: Word[] = [];
-  for (let code = matchAt(FIRST_CODE, text, at); code; code = matchAt(NEXT_CODE, text, at)) {
+  for (
+    let code = matchAt(patterns.firstCode, text, at);
+    code;
+    code = matchAt(patterns.nextCode, text, at)
+  ) {
     at += code[0].length;
     codes.push(wordBefore(at, code[1] ?? ""));
   }
 
   const rest = text.slice(at);
   const hasReason = REASON.test(rest);
-  const words = hasReason ? null : matchAt(WORDS_ON_LINE, rest, 0);
+  const words = hasReason ? null : matchAt(patterns.wordsOnLine, rest, 0);
   const stray = words ? wordBefore(at + words[0].length, words[1] ?? "") : undefined;
   const isRemovable = stemAt > 0 && (hasReason || !/[\p{L}\p{N}]/u.test(rest));
   return { comment, keyword, suffix, codes, stray, isRemovable };

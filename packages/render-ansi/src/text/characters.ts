@@ -42,7 +42,7 @@ function classify(unit: number): number {
   // Latin text is spared the loading of Unicode's tables. U+00AD is the soft hyphen.
   if (unit < 0x300) return isReplaced || unit === 0xad ? REPLACED : NARROW;
   joining ??=
-    /[\p{M}\p{Cf}\p{Cs}\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\u0d4e\u0e33\u0eb3\uff9e\uff9f]/u;
+    /\p{M}|[\p{Cf}\p{Cs}\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\u0d4e\u0e33\u0eb3\uff9e\uff9f]/u;
   if (joining.test(character)) return JOINING;
   return isReplaced ? REPLACED : clusterWidth(character) || REPLACED;
 }

@@ -20,7 +20,7 @@ export interface Block extends Span {
 
 const INDENT_OR_QUOTE = /^[ \t>]*$/;
 const USUAL_MARGIN = /^(?:[ \t>]|[*/#]+(?=[ \t]))*/;
-const WORD = /[\p{L}\p{N}]/u;
+const hasWord = (text: string): boolean => /\p{L}|\p{N}/u.test(text);
 
 const known = /* @__PURE__ */ new WeakMap<Embedding, readonly Block[]>();
 
@@ -87,7 +87,7 @@ function commonMargin(margins: readonly string[], lead: string): string | undefi
   const longest = margins.reduce((a, b) => (b.length > a.length ? b : a));
   if (!margins.every((each) => isShortFormOf(each, longest))) return undefined;
   // Words are a margin, as `REM ` is, only if the first line has them too.
-  return WORD.test(longest) && lead !== longest ? undefined : longest;
+  return hasWord(longest) && lead !== longest ? undefined : longest;
 }
 
 /** With no second line to go by, the margin is what the line shares with the one after the block. */
@@ -109,7 +109,7 @@ function marginOfOneLine(
   const nextMargin = USUAL_MARGIN.exec(next)?.[0] ?? "";
   if (text.trim() === "" && nextMargin.startsWith(lead)) return nextMargin;
   if (isIndentOrQuote) return lead;
-  if (WORD.test(lead)) return "";
+  if (hasWord(lead)) return "";
   return next.startsWith(lead.trimEnd()) ? lead : undefined;
 }
 
