@@ -1,7 +1,7 @@
 import type { Diagnostic, Fix, Label, Note } from "@x/diag";
 import * as v from "valibot";
 import { BYTES } from "../places/conventions.js";
-import { withOwnAnchor } from "../places/own-anchor.js";
+import { withOwnAnchor } from "../text/own-anchor.js";
 import { labelOfRange } from "../places/tool-range.js";
 import { compact } from "../core/compact.js";
 import { targetOf, type Context, type Emit } from "../core/context.js";

@@ -5,7 +5,7 @@ import { severityOfLevel } from "../core/levels.js";
 import { BYTES } from "../places/conventions.js";
 import { parseDrawing } from "../places/drawing.js";
 import { indentOf } from "../places/lines.js";
-import { withOwnAnchor } from "../places/own-anchor.js";
+import { withOwnAnchor } from "./own-anchor.js";
 import { drawnInsertions, toFixes, type FixIt } from "./c-family.js";
 import type { Header } from "./header.js";
 import { takeInclude } from "./includes.js";

@@ -2,7 +2,7 @@
 // the first of that header's findings.
 import type { Label } from "@x/diag";
 import { targetOf, type Context } from "../core/context.js";
-import { isOwnLine } from "../places/own-anchor.js";
+import { isOwnLine } from "./own-anchor.js";
 
 interface Includes {
   /** The user's innermost line in the chain that has just been printed. */

@@ -11,7 +11,7 @@ import { compact } from "../../core/compact.js";
 import type { Context, Emit } from "../../core/context.js";
 import { isSyntaxError } from "../../core/syntax-errors.js";
 import { isRecord, validate } from "../../core/validate.js";
-import { withOwnAnchor } from "../../places/own-anchor.js";
+import { withOwnAnchor } from "../../text/own-anchor.js";
 import type { JsonDialect } from "../dialect.js";
 import { isClang, isGcc } from "./habits.js";
 import { Places } from "./places.js";

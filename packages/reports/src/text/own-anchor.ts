@@ -3,7 +3,7 @@
 import type { Diagnostic, Label, Note } from "@x/diag";
 import type { Lookup } from "@x/source";
 import { compact } from "../core/compact.js";
-import { isInstalled } from "../text/names.js";
+import { isInstalled } from "./names.js";
 
 /** The notes that say how the compiler came to a place, unlike those about other candidates. */
 const LEADS_HERE = /required (?:from|by)|requested here|in (?:expansion|instantiation)|inlined/i;
