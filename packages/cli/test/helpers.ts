@@ -42,8 +42,9 @@ export function covered(place: Location | undefined, lookup: Lookup): string | u
 export const anchors = (diagnostics: readonly Diagnostic[], lookup: Lookup) =>
   diagnostics.map(({ labels }) => covered(labels?.[0], lookup));
 
-// The tests decide on colour and CI for themselves.
-const ENV = { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot };
+// The tests decide on colour and CI for themselves. Stryker names its mutant in a variable.
+const { PATH, SystemRoot, __STRYKER_ACTIVE_MUTANT__ } = process.env;
+const ENV = { PATH, SystemRoot, __STRYKER_ACTIVE_MUTANT__ };
 
 /** A scratch folder that lasts for one test, and ways to run programs in it. */
 export function folder(files: Record<string, string | Uint8Array> = {}) {
