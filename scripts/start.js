@@ -2,6 +2,12 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { installForStart, root } from "./workspace.js";
 
+/** A file with mistakes, and a real library, which has no errors. */
+const SAMPLES = [
+  "examples/checker/samples/cart.js",
+  "examples/checker/node_modules/acorn/dist/acorn.mjs",
+];
+
 installForStart();
 
 // Bundling the sources takes a moment, where building each package with its types takes a while.
@@ -14,6 +20,11 @@ await build({
   platform: "node",
   format: "esm",
   conditions: ["@x/src"],
+  // jsonc-parser's `main` cannot be bundled, and the CommonJS dependencies need a `require`.
+  mainFields: ["module", "main"],
+  banner: {
+    js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);',
+  },
   logLevel: "error",
 }).catch(() => process.exit(2));
 
@@ -21,7 +32,7 @@ const args = process.argv.slice(2);
 const onSample = args.length === 0;
 const { status } = spawnSync(
   process.execPath,
-  [checker, ...(onSample ? ["examples/checker/samples/cart.js"] : args)],
+  [checker, ...(onSample ? SAMPLES : args)],
   // npm moves to the package root; the user's paths are relative to where they were.
   { cwd: onSample ? root : (process.env.INIT_CWD ?? process.cwd()), stdio: "inherit" },
 );

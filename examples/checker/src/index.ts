@@ -1,5 +1,6 @@
 import { Collector, type Diagnostic } from "@x/diag";
 import type { Source } from "@x/source";
+import type { Span } from "@x/span";
 import { analyzeScopes } from "./analyze.js";
 import { codes } from "./codes.js";
 import { parseSource } from "./parse.js";
@@ -10,8 +11,8 @@ import { findUnusedBindings } from "./rules/unused-bindings.js";
 
 const RULES = [findUndefinedNames, findWrongArity, findUnusedBindings];
 
-/** The problems of one JavaScript file, in source order. */
-export function check(source: Source): Diagnostic[] {
+/** The problems of one JavaScript file, in source order. `onComment` is told where its comments are. */
+export function check(source: Source, onComment?: (comment: Span) => void): Diagnostic[] {
   const collector = new Collector();
   if (source.encoding === "windows-1252") {
     collector.add(codes.create("W0002", { file: source.name }));
@@ -23,6 +24,8 @@ export function check(source: Source): Diagnostic[] {
     } else {
       const analysis = analyzeScopes(source, parsed);
       for (const rule of RULES) for (const diagnostic of rule(analysis)) collector.add(diagnostic);
+      // Only now, as a comment would seem unused if its rule had not run to the end.
+      for (const comment of parsed.comments) onComment?.(comment);
     }
   } catch (error) {
     // The libraries that walk the tree are recursive.

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -43,6 +43,7 @@ test("prints frames in source order, then a count", () => {
        |          ^^^^ help: did you mean \`total\`?
 
     2 errors, 1 warning
+    --fix --unsafe would mend 1
     "
   `);
 });
@@ -81,10 +82,19 @@ test("--fix leaves a name that could be either of two", () => {
   expect(readFileSync(join(cwd, "tie.js"), "utf8")).toBe(text);
 });
 
+test("lints a folder, and obeys its comments", () => {
+  mkdirSync(join(cwd, "lib"));
+  writeFileSync(join(cwd, "lib/a.mjs"), "one; // example-checker-ignore E0001\n");
+  writeFileSync(join(cwd, "lib/b.cjs"), 'two("// example-checker-ignore E0001");\n');
+  expect(run(["lib", "--to=short"])).toMatchObject({
+    status: 1,
+    stdout: "lib/b.cjs:1:1: error[E0001]: cannot find `two` in this scope\n",
+  });
+});
+
 test.each([
-  ["missing.js", /^error: cannot read missing\.js: .*\n$/],
-  [".", /^error: cannot read \.: .*\n$/],
-  ["--jsno", /^error: unknown option `--jsno`; did you mean `--json`\?\n$/],
+  ["missing.js", /^example-checker: cannot read missing\.js: .*\n$/],
+  ["--fxi", /^example-checker: unknown option `--fxi`; did you mean `--fix`\?\n$/],
 ])("%s gets one line and exit 2", (argument, line) => {
   expect(run([argument])).toMatchObject({
     status: 2,

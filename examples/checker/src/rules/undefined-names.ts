@@ -18,9 +18,11 @@ export function* findUndefinedNames(analysis: Analysis): Generator<Diagnostic> {
     const { name } = reference.identifier;
     if (allowed.has(name) || isInsideWith(reference)) continue;
     const label = source.label(reference.identifier);
-    const fixes = guess(reference).map((text): Fix => ({
+    const guesses = guess(reference);
+    const fixes = guesses.map((text): Fix => ({
       message: `did you mean \`${text}\`?`,
-      applicability: "unsafe",
+      // Between rivals, only a person can choose.
+      applicability: guesses.length === 1 ? "unsafe" : "display",
       edits: [source.editAt(label.span, text)],
     }));
     yield codes.create("E0001", label, { args: { name }, fixes });
