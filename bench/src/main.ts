@@ -16,6 +16,7 @@ const SUITES = [
   "suggest",
   "growth",
   "command",
+  "checker",
   "bundles",
 ];
 const PEERS = [
