@@ -264,15 +264,12 @@ importers:
 
   examples/checker:
     dependencies:
+      '@x/check':
+        specifier: workspace:^
+        version: link:../../packages/check
       '@x/diag':
         specifier: workspace:^
         version: link:../../packages/diag
-      '@x/render-ansi':
-        specifier: workspace:^
-        version: link:../../packages/render-ansi
-      '@x/render-json':
-        specifier: workspace:^
-        version: link:../../packages/render-json
       '@x/source':
         specifier: workspace:^
         version: link:../../packages/source
@@ -298,34 +295,15 @@ importers:
       '@types/estree':
         specifier: ^1.0.11
         version: 1.0.11
+      '@x/render-ansi':
+        specifier: workspace:^
+        version: link:../../packages/render-ansi
       '@x/render-html':
         specifier: workspace:^
         version: link:../../packages/render-html
-
-  examples/language-server:
-    dependencies:
-      '@x/diag':
-        specifier: workspace:^
-        version: link:../../packages/diag
       '@x/render-json':
         specifier: workspace:^
         version: link:../../packages/render-json
-      '@x/source':
-        specifier: workspace:^
-        version: link:../../packages/source
-      example-checker:
-        specifier: workspace:^
-        version: link:../checker
-      vscode-languageserver:
-        specifier: ^9.0.1
-        version: 9.0.1
-      vscode-languageserver-textdocument:
-        specifier: ^1.0.16
-        version: 1.0.16
-    devDependencies:
-      vscode-jsonrpc:
-        specifier: ^8.2.0
-        version: 8.2.0
 
   packages/check:
     dependencies:
