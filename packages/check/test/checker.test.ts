@@ -86,6 +86,30 @@ describe("a checker", () => {
   );
 });
 
+describe("a check that would lose its findings", () => {
+  const source = new Source("a.t", "");
+  const finding = catalogue.create("odd", undefined);
+  const returning = () => [finding];
+  function* yielding() {
+    yield finding;
+  }
+
+  test.each([returning, yielding])("by $name them is a bug", async (check) => {
+    const checker = defineChecker({ ...base, check: check as never });
+    await expect(checker.check(source)).rejects.toThrow("not return or yield them");
+  });
+
+  test("by reporting too late is told so", async () => {
+    let late = () => {};
+    const checker = defineChecker({
+      ...base,
+      check: (_, { report }) => void (late = () => report("odd", undefined)),
+    });
+    await checker.check(source);
+    expect(late).toThrow("is an `await` missing?");
+  });
+});
+
 describe("what a check throws", () => {
   const source = new Source("a.t", '{\n  "a": 1 2\n}');
   const throwing = async (run: (text: string) => unknown) =>

@@ -217,6 +217,21 @@ describe("filters", () => {
     },
   );
 
+  test("a baseline does not hide a warning that has become an error", () => {
+    const { run, write } = project({ "a.calc": "old" });
+    write("old", run(["--to=json"]).stdout);
+    expect(run(["--baseline=old", "--rule=no-old=error"]).status).toBe(1);
+  });
+
+  test("--since keeps a syntax error anywhere in a changed file", () => {
+    const { write, git, places } = project({ "a.calc": "x\n\n?\n" });
+    git("init", "--quiet");
+    git("add", ".");
+    git("commit", "--quiet", "-m", "first");
+    write("a.calc", "y\n\n?\n");
+    expect(places(["--since=HEAD"])).toEqual(["a.calc:3:1"]);
+  });
+
   test("--fix leaves what a filter hides, in every pass", () => {
     const { run, write, read, git, places } = project({ "a.calc": "x\nbad\nbad\n" });
     git("init", "--quiet");

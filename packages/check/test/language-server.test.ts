@@ -9,7 +9,11 @@ import { BIN } from "./build-calc.js";
 import { project } from "./project.js";
 
 /** An editor with one document open, which talks to the real command through VS Code's own library. */
-async function edit(name: string, text: string, { files = {}, args = [] as string[] } = {}) {
+async function edit(
+  name: string,
+  text: string,
+  { files = {}, args = [] as string[], hasRoot = true } = {},
+) {
   const folder = project(files);
   const server = spawn(process.execPath, [BIN, ...args, "--lsp", "--stdio"]);
   const client = createMessageConnection(server.stdout, server.stdin);
@@ -24,7 +28,7 @@ async function edit(name: string, text: string, { files = {}, args = [] as strin
     (params: PublishDiagnosticsParams) => void history.push(params),
   );
   client.listen();
-  const workspaceFolders = [{ uri: toFileUri(folder.root), name: "" }];
+  const workspaceFolders = hasRoot ? [{ uri: toFileUri(folder.root), name: "" }] : null;
   await client.sendRequest("initialize", { processId: null, capabilities: {}, workspaceFolders });
   await client.sendNotification("textDocument/didOpen", {
     textDocument: { uri, languageId: "calc", version: 1, text },
@@ -102,6 +106,11 @@ test("offers a quick fix, a comment, and all safe fixes", async () => {
   });
   expect(await actions(1, 2, ["source.fixAll"])).toEqual(fixAll);
   expect(await actions(1, 2, ["refactor"])).toEqual({});
+});
+
+test("serves a client that names no folder", async () => {
+  const { actions } = await edit("a.calc", "teh", { hasRoot: false });
+  expect(await actions(0, 0)).toMatchObject({ "write `the`": "the" });
 });
 
 test("writes the comment inside a quoted fence", async () => {

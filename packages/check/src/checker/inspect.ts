@@ -2,10 +2,11 @@ import { Collector, suppress, toOuter, type Diagnostic } from "@x/diag";
 import { sortByAnchor } from "@x/diag/internal";
 import type { Source } from "@x/source";
 import type { PlaceLike } from "@x/span";
-import type { AnyDefinition, CheckerDefinition, FullContext, Origin } from "./definition.js";
+import type { AnyDefinition, Origin } from "./definition.js";
 import type { Rules } from "./levels.js";
 import { partsOf, type Part } from "./parts.js";
-import { DOES_NOT_PARSE, isSyntaxError, readThrown } from "./syntax.js";
+import { runCheck } from "./run-check.js";
+import { DOES_NOT_PARSE, isSyntaxError } from "./syntax.js";
 
 /** How one file is checked. */
 export interface InspectOptions extends Origin {
@@ -57,39 +58,6 @@ export async function inspect(
     failures,
     included: [...included],
   };
-}
-
-async function runCheck(
-  source: Source,
-  definition: AnyDefinition,
-  extras: Omit<FullContext, "report" | "add" | "comment">,
-): Promise<{ reported: Diagnostic[]; comments: PlaceLike[] }> {
-  // `defineChecker` has matched the check to its catalogue. From here on, codes are only strings.
-  const typed = definition as CheckerDefinition<
-    Record<string, unknown>,
-    FullContext<Record<string, unknown>>
-  >;
-  const { catalogue } = typed;
-  const collector = new Collector({ catalogue }).forFile(source);
-  const comments: PlaceLike[] = [];
-  const add = (diagnostic: Diagnostic): void => {
-    const hasFile = diagnostic.labels?.length;
-    collector.add(hasFile ? diagnostic : { ...diagnostic, labels: [{ file: source.name }] });
-  };
-  try {
-    await typed.check(source, {
-      ...extras,
-      report: (code, place, ...details) =>
-        void collector.report(catalogue, code, place, ...details),
-      add,
-      comment: (place) => void comments.push(place),
-    });
-  } catch (thrown) {
-    const findings = readThrown(thrown, source);
-    if (!findings) throw thrown;
-    findings.forEach(add);
-  }
-  return { reported: collector.all(), comments };
 }
 
 interface Policy {

@@ -6,6 +6,7 @@ import { describeBug } from "../../checker/bug.js";
 import type { AnyDefinition } from "../../checker/definition.js";
 import { inspect, type Inspection } from "../../checker/inspect.js";
 import { mend, type Mended } from "../../checker/mend.js";
+import { isSyntaxError } from "../../checker/syntax.js";
 import type { Filters } from "../../command/filters/filters.js";
 import { tell, type Output } from "../../command/io/output.js";
 import type { Writer } from "../../command/show/writer.js";
@@ -71,7 +72,8 @@ export class Batch {
       await stdout.write(encodeSource(left?.source ?? source));
     }
     if (left) await this.#show(left, !mended || isSaved);
-    if (this.#setup.writer.isLive || !left?.diagnostics.length) project.held.delete(source.name);
+    // A document that is written at the end still needs the texts of its findings.
+    if (this.#setup.writer.isLive) project.held.delete(source.name);
   }
 
   /** All that runs the checker's own code. It gives nothing if that has a bug. */
@@ -116,7 +118,9 @@ export class Batch {
         return [{ ...diagnostic, labels }, diagnostic] as [Diagnostic, Diagnostic];
       }),
     );
-    const hidden = filters.hiddenAmong([...originals.keys()]);
+    const hidden = filters.hiddenAmong([...originals.keys()], (each) => ({
+      isSyntaxError: isSyntaxError(each),
+    }));
     return new Set(
       [...originals].flatMap(([copy, original]) => (hidden.has(copy) ? original : [])),
     );

@@ -32,13 +32,14 @@ function parse({ name, text }: Source): readonly Diagnostic[] {
   }
 }
 
-function toOldFinding({ code, message, labels }: Diagnostic): OldFinding {
+function toOldFinding({ severity, code, message, labels }: Diagnostic): OldFinding {
   const { file = "", range, excerpt } = labels?.[0] ?? {};
   const { line = 0, column = 0 } = range?.start ?? {};
   const text =
     excerpt && new Source(file, excerpt.text, { firstLine: excerpt.line }).lineText(line);
   return {
     file,
+    severity,
     code,
     message,
     occurrence: { line, column, text: essence(text), isExact: text !== undefined },

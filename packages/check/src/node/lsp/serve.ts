@@ -1,5 +1,5 @@
 import { Console } from "node:console";
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import { applyContentChanges, fromFileUri, Source } from "@x/source";
 import {
   createConnection,
@@ -36,8 +36,10 @@ export function serve(session: Session, rules: Rules): Promise<never> {
   return new Promise(() => undefined);
 }
 
-function rootOf({ workspaceFolders }: InitializeParams): string {
-  return fromFileUri(workspaceFolders?.[0]?.uri ?? "") ?? process.cwd();
+function rootOf(client: InitializeParams): string {
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- Older clients send nothing else.
+  const uri = client.workspaceFolders?.[0]?.uri ?? client.rootUri;
+  return resolve((uri && fromFileUri(uri)) ?? ".");
 }
 
 function handleDocuments(connection: Connection, workspace: Workspace, session: Session): void {
