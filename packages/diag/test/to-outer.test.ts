@@ -105,12 +105,17 @@ describe("fixes", () => {
     ["a blank line gains it", "  «a\n\n»  «b\n»", "a\n^^\nb\n", "x", "  a\n  x\n  b\n"],
     ["a deleted line takes its own", "> «a\n»> «b\n»> ```", "a\n^b\n^", "", "> a\n> ```"],
     ["joined lines lose one", "> «a\n»> «b\n»", "a^\n^b\n", " ", "> a b\n"],
+    ["the longest margin counts", "  «a\n» «b\n»", "a^^\nb\n", "\n x", "  a\n   x\n b\n"],
     ["a tag is no margin", "<b>«a»</b>", "a^^", "\nx", "<b>a\nx</b>"],
     ["a script may lose its last break", "<b>«\na\n»</b>", "\na^\n^", "", "<b>\na</b>"],
     ["a hole survives a wide edit", "«a »${x}« b»", "^a  b^", "c  d", "c ${x} d"],
     ["so does what parts two blocks", "«a\n»--\n«b\n»", "^a\nb\n^", "c\nd\n", "c\n--\nd\n"],
     ["a word over a hole is dropped", "«a»${x}«b»", "^ab^", "c", undefined],
     ["so is joining the closing fence", "```\n«a\n»```", "a^\n^", "", undefined],
+    ["also after a longer first margin", "> «a\n»>«b\n»>```", "a\nb^\n^", "", undefined],
+    ["so is text where blank lines disagree", "«\n»  « \n»", "^^\n \n", "x", undefined],
+    ["so is a line where the fence has more", " «a\n»  ```", "a^^\n", "\n x", undefined],
+    ["and an indent there", " «a\n»  ```", "^^a\n", " ", undefined],
     ["so is a line with no clear margin", "1 «a\n»2 «b\n»3 «c\n»", "a^^\nb\nc\n", "\n", undefined],
     ["so is a line that needs an ending", "«a» \\«\nb»", "a\nb^^", "\nc", undefined],
     ["so is a blank that `>` would take", ">«a\n»>«b\n»", "a\n^^b\n", " ", undefined],
@@ -119,6 +124,19 @@ describe("fixes", () => {
     const { span = { start: NaN, end: NaN }, text: innerText } = parseMarkers(marked);
     expect(inner.text).toBe(innerText);
     expect(carried(fixing(inner, [{ ...span, text }]), inner, outer)).toBe(expected);
+  });
+
+  test("two fixes cannot join the closing fence between them", () => {
+    const { outer, inner } = embedded("```\n«a\nb\n»```");
+    const deletions = [
+      fixing(inner, [{ start: 2, end: 4, text: "" }]),
+      fixing(inner, [{ start: 1, end: 2, text: "" }]),
+    ];
+    const { files, skipped } = applyFixes(
+      deletions.map((each) => toOuter(each, inner)),
+      outer,
+    );
+    expect([files[0]?.text, skipped[0]?.reason]).toEqual(["```\na\n```", "overlap"]);
   });
 
   test("an edit is guarded by the file's text, and one made for other text is dropped", () => {

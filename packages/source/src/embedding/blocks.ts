@@ -14,6 +14,8 @@ export interface Block extends Span {
   readonly margin: string | undefined;
   /** The margin of the first line. Absent where other text stands there, such as `<script>`. */
   readonly firstMargin: string | undefined;
+  /** Whether it starts a line and ends with a line break, and other text follows straight on. */
+  readonly isFenced: boolean;
   /** The inner offsets of its holes, in order. */
   readonly holes: readonly number[];
 }
@@ -58,12 +60,14 @@ function runsOf({ outer, parts }: Embedding): Part[][] {
 function toBlock(parts: readonly Part[], inner: Source, outer: Source): Block {
   const start = parts[0]?.at ?? 0;
   const end = parts.reduce((_, part) => innerEndOf(part), start);
+  const text = inner.text.slice(start, end);
   const gapAt = (offset: number): string =>
     outer.text.slice(beforeGap(parts, offset), afterGap(parts, offset));
+  const gaps = parts.map(({ at }) => at).filter((at) => at > start && gapAt(at) !== "");
+  const holes = gaps.filter((at) => !isLineBreak(inner.text[at - 1]));
 
   const from = afterGap(parts, start);
   const lead = outer.text.slice(outer.lineSpan(outer.lineAt(from)).start, from);
-  const text = inner.text.slice(start, end);
   // A blank line says little: it has `>` for `> `, and in a list nothing.
   const filledLines = text.matchAll(/[\r\n](?=[ \t]*[^ \t\r\n])/g);
   const margins = Array.from(filledLines, ({ index }) => gapAt(start + index + 1));
@@ -72,20 +76,25 @@ function toBlock(parts: readonly Part[], inner: Source, outer: Source): Block {
       ? commonMargin(margins, lead)
       : marginOfOneLine(lead, text, beforeGap(parts, end), outer);
 
-  const holes = parts
-    .map(({ at }) => at)
-    .filter((at) => at > start && !isLineBreak(inner.text[at - 1]) && gapAt(at) !== "");
+  const isMargin = lead === "" || (shown !== undefined && isShortFormOf(lead, shown));
+  const startsLine = isMargin || INDENT_OR_QUOTE.test(lead) || Boolean(shown);
+  const endsLine = text === "" || isLineBreak(text.at(-1));
+  const following = /^.*/.exec(outer.text.slice(afterGap(parts, end)))?.[0] ?? "";
+  const isFenced = startsLine && endsLine && following !== "";
+
   // Lines that end in something, such as a `\`, would need that added too.
   const hasLineEndings = holes.some((at) => isLineBreak(inner.text[at]));
-  const margin = hasLineEndings ? undefined : shown;
-  const isMargin = lead === "" || (shown !== undefined && isShortFormOf(lead, shown));
-  return { start, end, parts, margin, firstMargin: isMargin ? lead : undefined, holes };
+  const hasUnseenMargin = shown === "" && gaps.length > holes.length;
+  const fenceHasMore = isFenced && Boolean(shown) && isLongerForm(usualMarginOf(following), shown);
+  const margin = hasLineEndings || hasUnseenMargin || fenceHasMore ? undefined : shown;
+  return { start, end, parts, margin, firstMargin: isMargin ? lead : undefined, isFenced, holes };
 }
 
 /** The longest of some margins, if they differ only in blanks. */
 function commonMargin(margins: readonly string[], lead: string): string | undefined {
   const longest = margins.reduce((a, b) => (b.length > a.length ? b : a));
   if (!margins.every((each) => isShortFormOf(each, longest))) return undefined;
+  if (longest !== "" && isLongerForm(lead, longest)) return lead;
   // Words are a margin, as `REM ` is, only if the first line has them too.
   return hasWord(longest) && lead !== longest ? undefined : longest;
 }
@@ -106,7 +115,7 @@ function marginOfOneLine(
 
   const nextLine = endsBeforeLine ? lastLine : lastLine + 1;
   const next = outer.hasLine(nextLine) ? outer.lineText(nextLine) : "";
-  const nextMargin = USUAL_MARGIN.exec(next)?.[0] ?? "";
+  const nextMargin = usualMarginOf(next);
   if (text.trim() === "" && nextMargin.startsWith(lead)) return nextMargin;
   if (isIndentOrQuote) return lead;
   if (hasWord(lead)) return "";
@@ -117,4 +126,12 @@ function marginOfOneLine(
 function isShortFormOf(short: string, full: string): boolean {
   const marksOf = (margin: string): string => margin.replace(/[ \t]/g, "");
   return short === full || (short.length <= full.length && marksOf(short) === marksOf(full));
+}
+
+function isLongerForm(long: string, margin = ""): boolean {
+  return long !== margin && isShortFormOf(margin, long);
+}
+
+function usualMarginOf(line: string): string {
+  return USUAL_MARGIN.exec(line)?.[0] ?? "";
 }

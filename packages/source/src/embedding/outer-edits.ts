@@ -75,12 +75,18 @@ function carryEdit(edit: Edit, block: Block, inner: string, outer: string): Edit
 
   const leavesLineStart = text === "" ? startMargin !== undefined : isLineBreak(text.at(-1));
   const sparesNextLine = endMargin !== undefined && leavesLineStart;
-  if (!sparesNextLine && endsWholeLines(edit, block, inner, outer)) return undefined;
+  // If the last line were left open, the closing fence would join it and close nothing.
+  const meetsFence = block.isFenced && end === block.end;
+  if (meetsFence && !sparesNextLine) return undefined;
 
   if (margin === undefined) {
     const changesLines = /[\r\n]/.test(text + inner.slice(start, end));
-    const isOnBlankLine = startMargin !== undefined && !/^[^\r\n]/.test(inner.charAt(start));
-    return changesLines || isOnBlankLine ? undefined : { start: from, end: to, text };
+    // A blank line may lack its margin, and a short margin may take an indent for its own.
+    const needsMargin =
+      !/^\S/.test(inner.charAt(start)) || /^[ \t]/.test(text || inner.charAt(end));
+    return changesLines || (startMargin !== undefined && needsMargin)
+      ? undefined
+      : { start: from, end: to, text };
   }
 
   // Each line that starts in the new text gets the margin, but the line after it keeps its own.
@@ -96,20 +102,21 @@ function carryEdit(edit: Edit, block: Block, inner: string, outer: string): Edit
 
   const keepsMargin = startMargin === margin && !sparesNextLine;
   if (keepsMargin) return { start: from, end: to, text: replacement.slice(margin.length) };
-  return {
+  const carried = {
     start: from - (startMargin?.length ?? 0),
     end: sparesNextLine ? to - endMargin.length : to,
     text: replacement,
   };
+  const deletesLastLines = meetsFence && text === "" && start < end;
+  const mendsMargin = startMargin !== undefined && startMargin !== margin;
+  return deletesLastLines || mendsMargin ? withBreakBefore(carried, outer) : carried;
 }
 
 /**
- * Whether an edit reaches the end of a block of whole lines, with more text after it. If it left the
- * last line open, that text would join it, and a closing fence would close nothing.
+ * For an edit that is right only at the start of a line. It takes in the line break before it, so that
+ * it overlaps any other fix that would remove that or write there.
  */
-function endsWholeLines(edit: Edit, block: Block, inner: string, outer: string): boolean {
-  if (edit.end !== block.end || block.firstMargin === undefined) return false;
-  const endsInBreak = block.start === block.end || isLineBreak(inner[block.end - 1]);
-  const following = outer[afterGap(block.parts, block.end)];
-  return endsInBreak && following !== undefined && !isLineBreak(following);
+function withBreakBefore({ start, end, text }: Edit, outer: string): Edit {
+  const lineBreak = /\r?\n$|\r$/.exec(outer.slice(Math.max(start - 2, 0), start))?.[0] ?? "";
+  return { start: start - lineBreak.length, end, text: lineBreak + text };
 }
