@@ -345,3 +345,25 @@ test("a read-only file does not disturb the passes of another", async () => {
   expect(contents()).toEqual({ a: "xa", b: "(b)" });
   expect(applied).toEqual(results[0].applied);
 });
+
+test("a partner's unsafe fix is still written, and a fix that was given up is not listed", async () => {
+  const { sources, contents } = setUp({ a: "old x", b: "old", c: "old" });
+  const [a, b, c] = sources;
+  fs.chmodSync(b.name, 0o444);
+  const edits = [a.editAt({ start: 4, end: 5 }, "y")];
+  const own = { ...fixing(), fixes: [{ message: "f", applicability: "unsafe", edits }] };
+  const all = [fixing(renew(a), renew(b)), own, fixing(renew(c))];
+  const { applied } = await writeFixes(applyFixes(all, sources, { unsafe: true }));
+  expect(contents()).toEqual({ a: "old y", b: "old", c: "new" });
+  expect(applied.map(({ diagnostic }) => diagnostic)).toEqual(all.slice(1));
+});
+
+test("a fix is whole if only one of its files has another name", async () => {
+  const { sources, contents } = setUp({ a: "old", b: "old" });
+  const [a, b] = sources;
+  const fix = fixing(renew(a), { ...renew(b), file: "alias" });
+  const fixes = applyFixes(fix, (file) => (file === "alias" ? b : a));
+  steps.before = (step, _, to) => step === "renameSync" && to === b.name && fail("no");
+  await writeFixes(fixes).finally(() => (steps.before = undefined));
+  expect(contents()).toEqual({ a: "old", b: "old" });
+});
