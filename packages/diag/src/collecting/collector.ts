@@ -3,7 +3,7 @@ import { createDiagnostic, type Details } from "../model/annotate.js";
 import type { Catalogue, CreateDetails } from "../codes/catalogue.js";
 import { Seen, type Dedup } from "./dedup.js";
 import { DiagnosticError } from "../errors/diagnostic-error.js";
-import { asReported } from "./as-reported.js";
+import { asReported } from "../errors/links.js";
 import { Journal } from "./journal.js";
 import type { Diagnostic, Severity } from "../model/diagnostic.js";
 import { toLabel, type BarePlace, type FilePlace } from "./place.js";

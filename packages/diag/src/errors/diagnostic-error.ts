@@ -8,13 +8,13 @@ import { isError } from "../model/severity.js";
 import { withExcerpts } from "../resolving/excerpts.js";
 import { locate } from "../resolving/locate.js";
 import { normalizeOne } from "../resolving/normalize.js";
-import { carriedBy, CARRIER, originals } from "./links.js";
+import { asReported, carriedBy, CARRIER, ORIGINAL } from "./links.js";
 import { toDiagnostic } from "./thrown.js";
 
 const MAX_LISTED = 10;
 
 /** Lets an annotated copy of an error give lines and columns as the original did. */
-const lookups = /* @__PURE__ */ new WeakMap<object, Lookup>();
+const LOOKUP = /* @__PURE__ */ Symbol.for("x.DiagnosticError.lookup");
 
 /**
  * An error that carries diagnostics. Its message lists up to ten as `file:line:column: message`.
@@ -38,8 +38,8 @@ export class DiagnosticError extends Error {
       name: { value: "DiagnosticError", writable: true, configurable: true },
       diagnostics: { value: sources ? all.map((each) => selfContained(each, lookup)) : all },
       [CARRIER]: { value: true },
+      [LOOKUP]: { value: lookup },
     });
-    lookups.set(this, lookup);
   }
 }
 
@@ -56,7 +56,7 @@ export function annotateError(
   const diagnostics = (carried ?? [toDiagnostic(thrown)]).map((each) => annotate(each, details));
   const cause = carried ? read(thrown, "cause") : thrown;
   const given = toLookup(sources);
-  const inherited = typeof thrown === "object" && thrown ? lookups.get(thrown) : undefined;
+  const inherited = carried && (read(thrown, LOOKUP) as Lookup | undefined);
   return new DiagnosticError(
     diagnostics,
     (file) => given(file) ?? inherited?.(file),
@@ -84,8 +84,8 @@ function formatAnchor(anchor: Label, lookup: Lookup): string {
 function selfContained(diagnostic: Diagnostic, lookup: Lookup): Diagnostic {
   try {
     const copy = withExcerpts(diagnostic, lookup);
-    originals.set(copy, originals.get(diagnostic) ?? diagnostic);
-    return copy;
+    if (copy === diagnostic) return diagnostic;
+    return Object.defineProperty(copy, ORIGINAL, { value: asReported(diagnostic) });
   } catch {
     // It is not of the declared types. Renderers forgive that, so it is carried as it is.
     return diagnostic;

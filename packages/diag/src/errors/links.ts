@@ -8,8 +8,14 @@ const MAX_SEARCHED = 100_000;
 /** Marks a `DiagnosticError`. Unlike `instanceof`, it knows one from another installed copy. */
 export const CARRIER: symbol = /* @__PURE__ */ Symbol.for("x.DiagnosticError");
 
-/** The diagnostics that were given to errors, by the copies with excerpts that the errors hold. */
-export const originals: WeakMap<Diagnostic, Diagnostic> = /* @__PURE__ */ new WeakMap();
+/** On the copy with excerpts that an error holds, the diagnostic that the error was given. */
+export const ORIGINAL: symbol = /* @__PURE__ */ Symbol.for("x.Diagnostic.original");
+
+/** A caught diagnostic as it was before its error gave it excerpts. Any other is itself. */
+export function asReported(diagnostic: Diagnostic): Diagnostic {
+  // Only `DiagnosticError` sets the field.
+  return (read(diagnostic, ORIGINAL) as Diagnostic | undefined) ?? diagnostic;
+}
 
 /** The diagnostics of a `DiagnosticError`, or `undefined` for any other value. */
 export function carriedBy(value: unknown): readonly Diagnostic[] | undefined {
@@ -49,7 +55,7 @@ export function findDiagnostics(thrown: unknown): Diagnostic[] {
   let budget = MAX_SEARCHED;
   for (const value of values) {
     for (const diagnostic of carriedBy(value) ?? []) {
-      const original = originals.get(diagnostic) ?? diagnostic;
+      const original = asReported(diagnostic);
       if (!found.has(original)) found.set(original, diagnostic);
     }
     if (budget <= 0) continue;
