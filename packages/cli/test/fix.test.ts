@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { describe, expect, it } from "vitest";
-import { fixable, folder, native, project, recorded } from "./helpers.js";
+import { BIN, fixable, folder, native, project, recorded } from "./helpers.js";
 
 const FUTURE = new Date(Date.now() + 3_600_000);
 const ENCODINGS = {
@@ -166,6 +166,22 @@ it("skips the whole of a fix when one of its files cannot be written", () => {
     stderr: expect.stringContaining("U+6F22"),
   });
   expect(contents(root)).toEqual({ ...files, c: Buffer.from("+c") });
+});
+
+// Only root can make a file that is another user's, and then become that user.
+it.runIf(process.getuid?.() === 0)("leaves alone a file whose owner it cannot keep", () => {
+  const NOBODY = 65534;
+  const { root, path, read } = folder({ theirs: "a", mine: "a", "bin.mjs": fs.readFileSync(BIN) });
+  fs.chmodSync(root, 0o777);
+  fs.chmodSync(path("theirs"), 0o666);
+  fs.chownSync(path("mine"), NOBODY, NOBODY);
+  const input = native(fixable(["theirs", 0, 0, "+"]), fixable(["mine", 0, 0, "+"]));
+  const options = { cwd: root, input, uid: NOBODY, gid: NOBODY, encoding: "utf8" } as const;
+  expect(spawnSync(process.execPath, ["bin.mjs", "fix"], options)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("theirs: left alone: its owner cannot be kept"),
+  });
+  expect([read("theirs"), read("mine"), fs.statSync(path("theirs")).uid]).toEqual(["a", "+a", 0]);
 });
 
 it("says why it skips a fix", () => {

@@ -1,20 +1,7 @@
-import { execFileSync } from "node:child_process";
 import { chmodSync, readFileSync, renameSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { fixable, folder, native } from "./helpers.js";
-
-function repository(files) {
-  const project = folder(files);
-  const git = (...args) =>
-    execFileSync("git", ["-c", "user.name=t", "-c", "user.email=t@example.com", ...args], {
-      cwd: project.root,
-      stdio: "pipe",
-    });
-  git("init", "--initial-branch=main");
-  git("add", ".");
-  git("commit", "-m", "first");
-  return { ...project, git };
-}
+import { repository } from "./git.js";
 
 it("names files from the top of the work tree for GitHub, GitLab and SARIF", () => {
   const { xdiag, write } = repository({ "web/a.ts": "x" });

@@ -262,7 +262,7 @@ it("gives no frame to a name that could mean several files, and says which", () 
     "error[TS1]: m
      --> */src/index.ts:1:7
       |
-      = note: from 0
+      = note: from [0]
       = note: the log does not say in which folder src/index.ts is; it could be src/index.ts or packages/api/src/index.ts or
               packages/web/src/index.ts"
   `);

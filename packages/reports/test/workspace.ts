@@ -1,4 +1,4 @@
-// Runs real task runners in a copy of fixtures/tasks/project, for the tests and for the recordings.
+// Runs real task runners in a copy of fixtures/tasks/project, for the recordings.
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -8,6 +8,7 @@ import { fileURLToPath } from "node:url";
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export const WORKSPACE: string = here("fixtures/tasks/project");
+export const BIN_FOLDER: string = here("../../../node_modules/.bin");
 
 const SETTINGS = {
   "pnpm-workspace.yaml": "packages:\n  - packages/*\n",
@@ -16,7 +17,7 @@ const SETTINGS = {
   "lerna.json": JSON.stringify({ version: "1.0.0" }),
   ".npmrc": "update-notifier=false\n",
 };
-const OFFLINE = {
+export const OFFLINE: Record<string, string> = {
   TURBO_TELEMETRY_DISABLED: "1",
   TURBO_NO_UPDATE_NOTIFIER: "1",
   NX_DAEMON: "false",
@@ -37,7 +38,7 @@ export function runInWorkspace(command: string): string {
       writeFileSync(join(root, "package.json"), JSON.stringify(withManager));
       rmSync(join(root, "pnpm-workspace.yaml"));
     }
-    const PATH = [here("../../../node_modules/.bin"), process.env.PATH].join(delimiter);
+    const PATH = [BIN_FOLDER, process.env.PATH].join(delimiter);
     const env = { PATH, HOME: root, ...OFFLINE };
     const run = spawnSync("sh", ["-c", `exec 2>&1; ${command}`], { cwd: root, env });
     const output = run.stdout.toString().replaceAll(root, "/project");

@@ -27,6 +27,8 @@ export interface ReportReader {
 export interface StreamContext extends Context, TaskOptions {
   /** Whether `::add-mask::` is passed on as a mask, and not as text. */
   readonly takesMasks?: boolean | undefined;
+  /** Whether the caller decides for itself what follows from a file's having changed. */
+  readonly weighsEvidence?: boolean | undefined;
 }
 
 interface Stream {
@@ -63,7 +65,7 @@ export class StreamReader implements ReportReader {
 
   constructor(context: StreamContext, emit: Emit) {
     this.#context = context;
-    this.#emit = guardChangedFiles(context.lookup, emit);
+    this.#emit = context.weighsEvidence ? emit : guardChangedFiles(context.lookup, emit);
     this.#tasks = new Tasks(context, context);
   }
 

@@ -132,7 +132,7 @@ function isBorneOut(
   }
   if (!PLACE.test(rest)) return false;
   const isOneWord = name === packageName;
-  if (isOneWord) return isScoped(owner) || isMember(owner, clues);
+  if (isOneWord) return isScoped(owner) || clues.workspace.named(name).length > 0;
   // `a.c:main: ` is a linker's place, and `[vite:css] ` a plugin.
   const [first = ""] = name.split(":");
   return !first.includes(".") && !NO_TASK.test(first);

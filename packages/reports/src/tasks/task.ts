@@ -57,7 +57,8 @@ export class Task implements Clues {
     const isLabel = owner.package === undefined && owner.folder === undefined;
     this.#hasLabelledChild ||= isLabel;
     const folders = isLabel ? this.#labelledFolders : foldersOf(owner, this.workspace);
-    const prefix = this.#prefix === undefined ? name : `${this.#prefix} ${name}`;
+    const own = isLabel ? `[${name}]` : name;
+    const prefix = this.#prefix === undefined ? own : `${this.#prefix} ${own}`;
     const child = new Task(this.#base, this.workspace, prefix, folders);
     this.#children.set(name, child);
     return child;

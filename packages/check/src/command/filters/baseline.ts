@@ -1,4 +1,5 @@
 import type { Diagnostic, Label, Severity } from "@x/diag";
+import { locate } from "@x/diag/internal";
 import type { ProjectFiles } from "../io/project-files.js";
 import {
   findOldRoot,
@@ -45,9 +46,7 @@ export class Baseline {
     const oldRoot = findOldRoot(files, (name) => typeof project.open(name) === "object");
     const entries = findings.map((finding) => {
       const isMoved = oldRoot !== undefined && slashed(finding.file).startsWith(oldRoot);
-      const name = isMoved ? slashed(finding.file).slice(oldRoot.length) : finding.file;
-      // An earlier release took the start of mypy's range for a part of the name.
-      const file = name.replace(/:\d+:\d+$/, "");
+      const file = isMoved ? slashed(finding.file).slice(oldRoot.length) : finding.file;
       const rank = RANKS[finding.severity ?? "error"];
       const identity = this.#identityOf(finding);
       return { ...finding.occurrence, file, rank, identity, isClaimed: false };
@@ -144,8 +143,9 @@ export class Baseline {
     return identityOf(this.#readWording(finding), this.#project.root);
   }
 
-  #occurrenceAt({ file, range }: Label): Occurrence {
-    const { line = 0, column = 0 } = range?.start ?? {};
+  #occurrenceAt(label: Label): Occurrence {
+    const { file, range = locate(label, this.#project.lookup) } = label;
+    const { line = 0, column = 0 } = range.start ?? {};
     const text = line > 0 ? this.#project.lookup(file)?.lineText(line) : undefined;
     return { line, column, text: essence(text), isExact: true };
   }

@@ -8,7 +8,7 @@ const LEVEL = "(?:fatal error|fatal|error|warning|warn|info|note|hint|style|conv
 const IS_LEVEL = new RegExp(`^(?:${LEVEL}|[A-Z])$`, "i");
 /** `warning: `, `[W] `, `C: ` and `[Correctable] ` before a message, and `[error]` after it. */
 const DECORATION = new RegExp(
-  String.raw`^(?:(?:${LEVEL}|[a-z]): ?|${LEVEL} (?:- )?|\[(?:${LEVEL}|[a-z*]|correct\w+)\]:? ?|[-:] ){1,8}| [[(]${LEVEL}[\])]$`,
+  String.raw`^(?:(?:${LEVEL}|[a-z]): ?|${LEVEL} (?:- )?|\[(?:${LEVEL}|[a-z*]|correct\w+)\]:? ?|[-:^] ){1,8}| [[(]${LEVEL}[\])]$`,
   "gi",
 );
 /** A number that is no part of a name and is not quoted, with the word that it counts. */

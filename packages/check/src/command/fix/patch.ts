@@ -21,7 +21,7 @@ export async function writePatch(
         `${renderDiff(diff(source.name, source.text, text), { color }).replace(/\n$/, "")}\n`,
       );
     } else {
-      await output.write(Buffer.from(withoutCommands(diffBytes(file)), "latin1"));
+      await output.write(Buffer.from(withoutCommands(diffBytes(file), output), "latin1"));
     }
   }
   await output.flush();
@@ -45,8 +45,9 @@ function diffBytes({ source, edits }: FixedFile): string {
  * A patch cannot be altered, so under GitHub Actions the runner is told to obey nothing in it.
  * `patch` and `git apply` skip the two extra lines.
  */
-function withoutCommands(patch: string): string {
-  const mayBeLogged = process.env.GITHUB_ACTIONS === "true" && !fstatSync(1).isFile();
+function withoutCommands(patch: string, { stream }: Output): string {
+  const { fd = 1 } = stream as { fd?: number };
+  const mayBeLogged = process.env.GITHUB_ACTIONS === "true" && !fstatSync(fd).isFile();
   if (!mayBeLogged || !/::|##\[/.test(patch)) return patch;
   const token = crypto.randomUUID();
   return `::stop-commands::${token}\n${patch}::${token}::\n`;

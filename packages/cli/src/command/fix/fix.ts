@@ -27,17 +27,15 @@ const CLOCK_STEP = 2000;
 /** `xdiag fix`: applies the reports' fixes, or prints them as a patch, and gives the exit code. */
 export async function fix(options: Options, output: Output): Promise<number> {
   const { project, context, hiddenAmong, remarks } = await setUp(options);
-  const startedAt = BigInt(Math.ceil(performance.timeOrigin)) * 1_000_000n;
   const candidates: Candidate[] = [];
   const unread = new UnreadLines();
   let latest = 0n;
   // Nothing is written until every report has been read to its end.
   for (const report of options.reports) {
     const input = openInput(report);
-    // A tool at the other end of a pipe started when we did.
-    const freshness = new Freshness(project, input.savedAt ?? startedAt);
+    const freshness = new Freshness(project, input.savedAt);
     const found: Finding[] = [];
-    await readWhole(input, context, (entry) => {
+    await readWhole(input, { ...context, weighsEvidence: true }, (entry) => {
       if (entry.kind === "evidence") freshness.add(entry);
       else if (entry.kind === "diagnostic") found.push(entry);
       else if (entry.kind === "log") unread.add(entry.text);
@@ -61,7 +59,9 @@ export async function fix(options: Options, output: Output): Promise<number> {
     ({ reason }) => reason === "out-of-range" || reason === "splits-character",
   );
   const isUnfinished = plan.refused.size + result.unwritten.length + result.warnings.length > 0;
-  return isUnfinished || isMisfit ? 1 : exitCode(countBySeverity(left), options);
+  return isUnfinished || isMisfit || plan.mayBeRepeat
+    ? 1
+    : exitCode(countBySeverity(left), options);
 }
 
 async function write(

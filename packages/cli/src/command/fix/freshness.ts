@@ -16,13 +16,17 @@ interface Findings {
 
 /** Decides whether files are still what one report's tool saw. */
 export class Freshness {
+  /** Whether the report has a date. A file that is no newer has had none of its fixes from us. */
+  readonly isDated: boolean;
   readonly #files = new Map<string, Findings>();
   readonly #project: ProjectFiles;
   readonly #savedAt: bigint;
 
-  constructor(project: ProjectFiles, savedAt: bigint) {
+  constructor(project: ProjectFiles, savedAt: bigint | undefined) {
     this.#project = project;
-    this.#savedAt = savedAt;
+    this.isDated = savedAt !== undefined;
+    // A tool at the other end of a pipe started when we did.
+    this.#savedAt = savedAt ?? BigInt(Math.ceil(performance.timeOrigin)) * 1_000_000n;
   }
 
   /** Takes note of a hash or a quote. */

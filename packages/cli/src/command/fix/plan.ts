@@ -18,6 +18,8 @@ export interface Candidate {
 export interface FixPlan extends FixResult {
   /** The files that are left alone, each with the reason. */
   readonly refused: ReadonlyMap<string, string>;
+  /** Whether a fix is skipped because it may have been applied before. */
+  readonly mayBeRepeat: boolean;
 }
 
 interface Choice extends Candidate {
@@ -25,6 +27,8 @@ interface Choice extends Candidate {
 }
 
 const CHANGED = "it has changed since the report";
+const MAY_BE_REPEAT =
+  "its result may be there already, and a pipe has no date to tell by; if the report is new, save it and name the file";
 
 /** Works out the new texts. A fix is whole or nothing, so one that touches a refused file is left out. */
 export function planFixes(
@@ -67,6 +71,7 @@ export function planFixes(
       ...result,
       skipped: [...result.skipped, ...repeats.values(), ...deferred.flatMap(toDeferral)],
       refused,
+      mayBeRepeat: repeats.size > 0,
     };
   }
 }
@@ -129,14 +134,16 @@ function countsOtherwiseAsUtf8(source: Source): boolean {
   }
 }
 
-/** The fixes that must not be applied again, where the report cannot vouch for the file. */
+/** The fixes that may have been applied before, where neither a date nor a quote rules that out. */
 function repeatsAmong(
   choices: readonly Choice[],
   name: string,
   project: ProjectFiles,
 ): SkippedFix[] {
   const source = project.lookup(name);
-  const unproven = choices.filter(({ fix, freshness }) => !freshness.vouchesFor(fix, name, true));
+  const unproven = choices.filter(
+    ({ fix, freshness }) => !freshness.isDated && !freshness.vouchesFor(fix, name, true),
+  );
   if (!source) return [];
   const { fixes, doubtful } = findStanding(
     unproven.map(({ fix }) => fix),
@@ -144,8 +151,7 @@ function repeatsAmong(
     project.lookup,
   );
   return unproven.flatMap(({ diagnostic, fix }): SkippedFix[] => {
-    if (fixes.has(fix))
-      return [{ diagnostic, fix, reason: "no-change", message: "its result is already there" }];
+    if (fixes.has(fix)) return [{ diagnostic, fix, reason: "no-change", message: MAY_BE_REPEAT }];
     const message = "the file has other fixes of this report already; run the tool again";
     return doubtful.has(fix) ? [{ diagnostic, fix, reason: "overlap", message }] : [];
   });

@@ -4,16 +4,22 @@ import { splitTags, TOOLS, type Context, type Evidence } from "@x/reports/intern
 import { Source } from "@x/source";
 import { openInput } from "../io/input.js";
 import { readWhole } from "../io/read-inputs.js";
+import { withTodaysPlace } from "./misreadings.js";
 
 type Quote = Pick<Occurrence, "text" | "isExact">;
 
+/** What our reports for GitLab and SARIF give a finding that has no code. */
+const UNCODED = "uncoded";
 const VARYING = TOOLS.filter((tool) => tool.variesItsDetail);
 
 /** What is compared of a finding. An earlier release left some tools' codes in their messages. */
 export function readWording(finding: Wording): Wording {
   const { code = finding.code, message } = splitTags({ message: finding.message });
   const varies = VARYING.some(({ sign }) => sign?.test(`${code ?? ""} `));
-  return { code, message: varies ? (message.split("\n", 1)[0] ?? "") : message };
+  return {
+    code: code === UNCODED ? undefined : code,
+    message: varies ? (message.split("\n", 1)[0] ?? "") : message,
+  };
 }
 
 /** Reads a report in any format. Its lines belong to text that may be gone, so its quotes are kept. */
@@ -35,7 +41,7 @@ export async function readOldReport(path: string, context: Context): Promise<Old
     return quotes.get(`${line}:${file}`) ?? { text: undefined, isExact: false };
   };
 
-  await readWhole(openInput(path), { ...context, from: "auto" }, (entry) => {
+  await readWhole(openInput(path), { ...context, from: "auto", weighsEvidence: true }, (entry) => {
     if (entry.kind === "evidence") noteEvidence(entry);
     if (entry.kind !== "diagnostic") return;
     const { code, message, severity, labels } = entry.diagnostic;
@@ -50,5 +56,5 @@ export async function readOldReport(path: string, context: Context): Promise<Old
       occurrence: { line, column, text: essence(text), isExact },
     });
   });
-  return findings;
+  return findings.map(withTodaysPlace);
 }
