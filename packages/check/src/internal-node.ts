@@ -24,4 +24,5 @@ export {
 
 export { createWriter } from "./command/show/create-writer.js";
 export { exitCode } from "./command/show/exit-code.js";
-export type { Shown, Writer } from "./command/show/writer.js";
+export { isSecretFile } from "./command/show/secret-files.js";
+export type { Rest, Shown, ShownFinding, Writer } from "./command/show/writer.js";

@@ -15,13 +15,19 @@ const project = () => folder({ "a.js": "one\ntwo\n", "old.txt": ERROR });
 describe("a failure that no finding explains", () => {
   it.each([
     ["a crash", "the disk is on fire\n"],
-    ["a bad flag", "error: unknown option --x\nusage: tool FILE\n"],
-    ["a warning", "a.js:1:1: warning: odd\n1 warning\n"],
+    [
+      "a bad flag",
+      "error: unknown option --x\nusage: tool FILE\n",
+      /unknown option --x\n[^]*usage: tool FILE/,
+    ],
+    ["a warning", "a.js:1:1: warning: odd\n1 warning\n", /warning: odd/],
     ["JSON of an unknown kind", '{"problems":[1]}\n'],
     ["a report that is cut off", '[{"filePath":"a.js",\n'],
     ["binary data", "\0\0\0\x01rest"],
-  ])("gives the tool's output and its code after %s", (_, text) => {
-    const whole = text.replace(/[\0\x01]/g, "");
+  ])("gives the tool's output and its code after %s", (_, text, drawn) => {
+    const whole = drawn
+      ? expect.stringMatching(drawn)
+      : expect.stringContaining(text.replace(/[\0\x01]/g, ""));
     for (const flags of [
       [],
       ["--fail-on", "never"],
@@ -33,7 +39,7 @@ describe("a failure that no finding explains", () => {
         ...flags,
         ...tool(text, 7, "stderr"),
       ]);
-      expect([status, stdout + stderr]).toEqual([7, expect.stringContaining(whole)]);
+      expect([status, stdout + stderr]).toEqual([7, whole]);
       expect(stderr).toContain("failed with exit code 7");
     }
   });

@@ -99,6 +99,8 @@ export interface Finding extends Facts, Provenance {
   readonly diagnostic: Diagnostic;
   /** The stream fills it in. A finding from JSON or XML has none. */
   readonly passage?: Passage | undefined;
+  /** Without a passage, the number of the line at which it had been read. */
+  readonly number?: number | undefined;
 }
 
 /** A line that is no part of a finding. */
@@ -130,8 +132,8 @@ export type Entry =
   | Fault
   | Evidence
   | { readonly kind: "changed"; readonly file: string }
-  /** All that there is so far of a line that has not ended, such as a prompt. */
-  | { readonly kind: "partial"; readonly printed: string }
+  /** A piece of a line that has not ended, such as a prompt. */
+  | { readonly kind: "partial"; readonly printed: string; readonly continues: boolean }
   /** GitHub's `::add-mask::`, with the value as it was written. */
   | { readonly kind: "mask"; readonly value: string };
 

@@ -23,7 +23,7 @@ const FOOTERS = [
   String.raw`For more information:$`,
   String.raw` {2}https://www\.shellcheck\.net/wiki/SC\d{4} -- `,
   // Pylint
-  String.raw`-{20,}$`,
+  String.raw`\*{13} Module \S+$`,
   String.raw`Your code has been rated at -?[\d.]+/10`,
   // Biome
   String.raw`Checked \d+ files? in \S+\. (?:No fixes applied|Fixed \d+ files?)\.$`,
@@ -46,12 +46,21 @@ const FOOTERS = [
   String.raw`Error occurred when checking code style in (?:the above file|\d+ files)\.$`,
   String.raw`Oh no! 💥 💔 💥$`,
   // webpack, Rollup and Vite
+  String.raw` *\S.* \[built\].* \[\d+ (?:error|warning)s?\]$`,
+  String.raw`\[vite:[\w-]+\] Transform failed with \d+ errors?:$`,
   String.raw`(?:webpack|Rspack) [\d.]+ compiled with \d+ (?:error|warning)`,
   // Perl, PHP and CMake
   String.raw`\S+ had compilation errors\.$`,
   String.raw`Errors parsing \S+$`,
   String.raw`-- Configuring incomplete, errors occurred!$`,
   String.raw`See also "[^"]+/CMake\w+\.log"\.$`,
+  String.raw`✗ Build failed in \S+$`,
+  String.raw`file: \S.*:\d+:\d+(?: \(.*\))?$`,
+  String.raw`error during build:$`,
+  // What Ruff, Prettier and Black say of a package that is clean
+  String.raw`All (?:checks passed!|matched files use Prettier code style!|done! ✨ 🍰 ✨)$`,
+  // The GitHub format of yamllint and others
+  String.raw`::endgroup::$`,
   // Deno
   String.raw`Checked \d+ files?$`,
   // golangci-lint's count for each linter

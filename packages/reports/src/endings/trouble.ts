@@ -20,7 +20,7 @@ const DEATH = /* @__PURE__ */ word(
 const LAST_WORD =
   /(?:^|\d )\s*(?:Killed|Terminated|Aborted|Hangup)\b|\bSIG(?:KILL|SEGV|TERM|ABRT|BUS|INT)\b|\bE(?:NOSPC|NOMEM|MFILE|PIPE|CONNRESET|CONNREFUSED|TIMEDOUT)\b|\*\*\* .* Stop\.$/;
 const FAILED_TEST =
-  /^\s*(?:(?:--- |=+ )?FAIL(?:ED|URES?)?\b|not ok\b)|(?<![\w.])[1-9]\d* (?:(?:tests?|specs?) )?(?:failed|failing|failures?)\b|\bAssertionError\b/;
+  /^\s*(?:(?:--- |=+ )?FAIL(?:ED|URES?)?\b|not ok\b)|(?<![\w.])[1-9]\d* (?:(?:tests?|specs?) )?(?:failed|failing|failures?)\b|\b(?:Fail(?:ures|ed)): +[1-9]/;
 const FAILURE = /* @__PURE__ */ word(
   [
     String.raw`\w*(?:error|exception)s?|err!|fail(?:s|ed|ures?|ing)?|fatal|panic|crash(?:ed)?`,

@@ -1,3 +1,4 @@
+import { isError } from "@x/diag";
 import { ReportError } from "@x/render-json";
 import { stripEscapes } from "@x/source/internal";
 import type { Context, Emit, Entry, Line, LineReader } from "../core/context.js";
@@ -44,8 +45,8 @@ interface Stream {
   hasFault: boolean;
 }
 
-/** GitHub's runner takes the first form at the start of a line. A task's prefix may come before it. */
-const MASK = /(?:^|\s)(?:::add-mask(?: [^:]{0,200})?::|^\s*##\[add-mask\])/i;
+/** GitHub's runner takes it at the start of a line. Behind a task's prefix, it is as secret. */
+const MASK = /^\s*(?:[\w@/.:[\] -]{1,200}[:\]] )?(?:::add-mask(?: [^:]{0,200})?::|##\[add-mask\])/i;
 /** The start of a line that may turn out to be a finding, a document or a command. */
 const MAY_BE_READ = /^\s*(?:\[?\s*\{|\[\s*$|<|:|#|\d+:|\S*[\\/]\S*$)|\w[:(]\d|::/;
 /** The answer to this ends its line on the terminal, so what the tool prints next starts another. */
@@ -62,6 +63,7 @@ export class StreamReader implements ReportReader {
   readonly #streams = new Map<StreamName, Stream>();
   readonly #names = new Map<LineReader | undefined, StreamName>();
   #moment = 0;
+  #hasErrors = false;
 
   constructor(context: StreamContext, emit: Emit) {
     this.#context = context;
@@ -101,10 +103,12 @@ export class StreamReader implements ReportReader {
     const whole = withoutBom(partial).replace(CUT_ESCAPE, "");
     const text = stripEscapes(whole);
     const isQuestion = QUESTION.test(text) && !text.includes("::");
-    if (text.trim() === "" || (MAY_BE_READ.test(text) && !isQuestion)) return;
+    // Two pieces could make GitHub's `##[` between them.
+    if (text.trim() === "" || text.endsWith("#") || (MAY_BE_READ.test(text) && !isQuestion)) return;
     if (isQuestion) stream.lines.flush();
     if (whole === stream.early || !stream.readers.every(({ isIdle }) => isIdle)) return;
-    this.#emit({ kind: "partial", printed: whole });
+    const printed = whole.slice(stream.early.length);
+    this.#emit({ kind: "partial", printed, continues: stream.early !== "" });
     stream.early = whole;
   }
 
@@ -131,35 +135,31 @@ export class StreamReader implements ReportReader {
     const emit: Emit = (entry) => {
       const stream = this.#stream(this.#names.get(task.active) ?? "stdout");
       stream.hasFault ||= entry.kind === "fault";
+      this.#hasErrors ||= entry.kind === "diagnostic" && isError(entry.diagnostic);
       this.#emit(task.mark(withProvenance(entry, stream)));
     };
-    const run = this.#runs.get(task) ?? new RunState(task.context, emit);
+    // Whoever ran the command has its exit code.
+    const knowsOfFailure = (): boolean => this.#hasErrors || this.#context.command !== undefined;
+    const run = this.#runs.get(task) ?? new RunState(task.context, emit, knowsOfFailure);
     this.#runs.set(task, run);
     return run;
   }
 
-  #readLine(stream: Stream, printed: string): void {
-    const { early } = stream;
+  #readLine(stream: Stream, written: string): void {
+    const { early, splitter, lines } = stream;
+    const moment = (stream.moment = this.#moment);
     stream.early = "";
-    stream.moment = this.#moment;
-    if (early === "" || early === printed || !QUESTION.test(stripEscapes(early))) {
-      this.#read(stream, printed, early);
-    } else {
-      this.#read(stream, early, early);
-      this.#read(stream, printed.slice(early.length), "");
-    }
-  }
-
-  #read({ lines, splitter, moment }: Stream, printed: string, early: string): void {
     // JSON has escapes too, after `jq --color-output`, and reports that were joined with `cat` have
     // byte order marks in the middle.
-    const text = withoutBom(stripEscapes(printed));
+    const printed = withoutBom(written);
+    const followsQuestion = early !== "" && early !== printed && QUESTION.test(stripEscapes(early));
+    const text = withoutBom(stripEscapes(followsQuestion ? printed.slice(early.length) : printed));
     const mask = this.#context.takesMasks ? MASK.exec(text.slice(0, LONGEST_PARTIAL)) : undefined;
-    if (mask && !/^\s*[[{]\s*["{]|^\s*"/.test(text)) {
-      this.#emit({ kind: "mask", value: text.slice(mask.index + mask[0].length) });
+    if (mask) {
+      this.#emit({ kind: "mask", value: text.slice(mask[0].length) });
       return;
     }
-    const line: Line = { text, printed: withoutBom(printed), number: splitter.count, moment };
+    const line: Line = { text, printed, number: splitter.count, moment };
     lines.read(early === "" ? line : { ...line, early });
   }
 
@@ -177,7 +177,10 @@ export class StreamReader implements ReportReader {
 }
 
 /** Adds the stream and the moment, where they are not the defaults. */
-function withProvenance(entry: Entry, { isAside, moment: latest }: Stream): Entry {
+function withProvenance(entry: Entry, { isAside, moment: latest, splitter }: Stream): Entry {
+  if (entry.kind === "diagnostic" && !entry.passage) {
+    return { ...entry, isAside, moment: latest, number: splitter.count };
+  }
   if (!isAside && latest === 0) return entry;
   switch (entry.kind) {
     case "diagnostic":

@@ -12,6 +12,8 @@ export class RunState {
   readonly context: Context;
   readonly directories: Directories;
   readonly emit: Emit;
+  /** Whether a failure would be known without a wrapper's word for it. */
+  readonly knowsOfFailure: () => boolean;
   /** How many findings have been read. */
   findings = 0;
   hasErrors = false;
@@ -19,7 +21,8 @@ export class RunState {
   announced: KnownTool | undefined;
   readonly #keys = new Set<string>();
 
-  constructor(context: Context, emit: Emit) {
+  constructor(context: Context, emit: Emit, knowsOfFailure: () => boolean) {
+    this.knowsOfFailure = knowsOfFailure;
     this.directories = new Directories(context);
     this.context = this.directories.context;
     this.emit = (entry) => {

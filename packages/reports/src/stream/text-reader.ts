@@ -7,6 +7,7 @@ import { TEXT_DIALECTS } from "../dialects/dialects.js";
 import { patternDialect } from "../dialects/pattern.js";
 import { summaries } from "../dialects/summaries.js";
 import { looksLikeFinding } from "../endings/footers.js";
+import { isEcho } from "../endings/wrappers.js";
 import { toFinding, type Block } from "../text/block.js";
 import { HEAD_LENGTH } from "../text/header.js";
 import { toolOf, toolOfBanner } from "../text/identify.js";
@@ -36,6 +37,8 @@ export class TextReader implements Scene {
   /** What the open dialect has used up and found. It is passed on when the dialect is done. */
   #used: Line[] = [];
   #found: Finding[] = [];
+  /** Whether the open dialect has met a finding for the second time. */
+  #isRepeat = false;
   /** A log that is kept back, since the next finding would only say it again. */
   #heading: Line | undefined;
   #open: { readonly index: number; readonly reading: Reading<boolean> } | undefined;
@@ -66,7 +69,10 @@ export class TextReader implements Scene {
   }
 
   push(line: Line): void {
-    this.#run.announced = toolOfBanner(line.text.slice(0, HEAD_LENGTH)) ?? this.#run.announced;
+    const head = line.text.slice(0, HEAD_LENGTH);
+    this.#run.announced = toolOfBanner(head) ?? this.#run.announced;
+    // A wrapper's word that the tool has failed is no part of the tool's last finding.
+    if (this.#open && isEcho(head)) this.#advance("pause");
     this.#lines.push(line);
     this.#advance("none");
   }
@@ -95,7 +101,9 @@ export class TextReader implements Scene {
   }
 
   isNew(key: string): boolean {
-    return this.#run.isNew(key);
+    const isNew = this.#run.isNew(key);
+    this.#isRepeat ||= !isNew;
+    return isNew;
   }
 
   report(main: Block, notes: readonly Block[] = [], more?: Partial<Diagnostic>): void {
@@ -136,7 +144,7 @@ export class TextReader implements Scene {
     const [line] = this.#lines;
     if (!line) return;
     const head = line.text.slice(0, HEAD_LENGTH);
-    const isFooter = looksLikeFinding(head) && (this.hasErrors || !head.startsWith("error"));
+    const isFooter = this.#onlyCloses(head);
     for (let index = from, dialect; (dialect = this.#dialects[index]); index++) {
       if ((isFooter && dialect !== summaries) || !dialect.begins.test(head)) continue;
       this.position = 1;
@@ -151,6 +159,12 @@ export class TextReader implements Scene {
     const mayBeHeading = line.early === undefined && MAY_BE_HEADING.test(head.trim());
     if (mayBeHeading) this.#heading = line;
     else this.#log(line);
+  }
+
+  /** Whether a line with a severity only closes a run. With no error read, it may be all the news. */
+  #onlyCloses(head: string): boolean {
+    if (looksLikeFinding(head)) return this.hasErrors || !head.startsWith("error");
+    return this.#run.knowsOfFailure() && isEcho(head);
   }
 
   /** Lets the open dialect read on. */
@@ -198,6 +212,8 @@ export class TextReader implements Scene {
     const lines = this.#used;
     const found = this.#found;
     const [first] = found;
+    const isSpent = kind === "count" || this.#isRepeat;
+    this.#isRepeat = false;
     if (lines.length === 0 && !first) return;
     this.#used = [];
     this.#found = [];
@@ -211,8 +227,10 @@ export class TextReader implements Scene {
     } else if (first) {
       const passage = { lines, diagnostics: found.map(({ diagnostic }) => diagnostic) };
       for (const finding of found) this.#run.emit({ ...finding, passage });
-    } else {
+    } else if (isSpent) {
       this.#run.emit({ kind, lines });
+    } else {
+      for (const line of lines) this.#log(line);
     }
   }
 

@@ -12,14 +12,15 @@ const FAILURE =
   /(?<![\w/.-])(?:\w*(?:Error|Exception)|errors?|ERRORS?|ERR!|[Ff]ail(?:ed|ure|ing)|FAIL(?:ED|URE)?|[Ff]atal|FATAL|[1-9]\d* (?:problems?|issues?|offenses?)|issues found)(?![\w/=-]|\.\w)|^\s*[✖✘✗×✕●] /;
 const NO_FAILURE =
   /\b(?:0|no|without) (?:errors?|fail\w*)|\b(?:errors?|failed|failures?)[:=] ?0\b/gi;
-/** Lines that name a place, and only lead to a finding or report on a recipe. */
 const LEAD_IN =
-  /^\S*make\S*: |^file: |^\s*(?:inlined|included) from |: [Ii]n (?:function|member|instantiation)/;
+  /^file: |^\s*(?:inlined|included) from |: [Ii]n (?:function|member|instantiation|constructor|destructor|lambda)/;
+/** make names the line of a recipe that failed. */
+const FROM_MAKE = /^\S*make\S*: /;
 
 /** The lines that were passed through, and look like findings all the same. */
 export interface Unread {
   readonly count: number;
-  readonly first: string;
+  readonly first?: string;
 }
 
 /** Watches the lines that no dialect took, so that a report that was not understood is never silent. */
@@ -29,7 +30,7 @@ export class UnreadLines {
 
   add(line: string): void {
     const head = line.slice(0, HEAD_LENGTH);
-    const isFinding = CRASH.test(head) || namesPlace(head);
+    const isFinding = isLikeFinding(head);
     const counted = (old: Unread | undefined): Unread => ({
       count: (old?.count ?? 0) + 1,
       first: old?.first ?? head,
@@ -44,9 +45,19 @@ export class UnreadLines {
   }
 }
 
+/** Whether a line that no dialect took names a place in the user's files, or a crash. */
+export function isLikeFinding(line: string): boolean {
+  return CRASH.test(line) || namesPlace(line);
+}
+
+/** Whether a line only says in which function or from which include the next finding is. */
+export function isLeadIn(line: string): boolean {
+  return isIncludeTrace(line) || LEAD_IN.test(line);
+}
+
 function namesPlace(line: string): boolean {
   if (/\bline \d+,? col(?:umn)? \d/.test(line)) return true;
   const file = /\.[A-Za-z]/.test(line) && /\d/.test(line) ? PLACE.exec(line)?.[1] : undefined;
-  if (file === undefined || isIncludeTrace(line) || LEAD_IN.test(line)) return false;
+  if (file === undefined || isLeadIn(line) || FROM_MAKE.test(line)) return false;
   return mayBePath(file) && !isLibrary(file);
 }

@@ -37,6 +37,8 @@ export interface DataFormat {
   readonly isLive?: boolean;
   /** Whether its readers take paths from the top of the repository. */
   readonly isFromBase?: boolean;
+  /** Whether it draws lines around each label without being asked. */
+  readonly hasContext?: boolean;
 }
 
 /** With its source lines, a report can be drawn elsewhere, and serve as a baseline after edits. */
@@ -60,5 +62,6 @@ export const DATA_FORMATS: Readonly<Record<string, DataFormat>> = {
   html: {
     write: (all, lookup, { context = 2, width = 120, fixes = "compact" }) =>
       renderHtml(all, lookup, { page: true, highlight, context, width, fixes }),
+    hasContext: true,
   },
 };

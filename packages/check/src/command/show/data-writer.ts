@@ -1,6 +1,7 @@
 import { limitDiagnostics, type Diagnostic } from "@x/diag";
 import type { DataFormat } from "../formats/formats.js";
 import { namingFor } from "./from-base.js";
+import { withoutSecretContext } from "./secret-files.js";
 import { tellOmitted, type Writer, type WriterSetup } from "./writer.js";
 
 /** Writes a format for programs. Most can be written only when the input has ended. */
@@ -11,13 +12,19 @@ export function dataWriter(
   const { max = Infinity } = options;
   const { isLive = false } = format;
   const { root, rename, lookup } = namingFor(project, format.isFromBase);
-  const write = (diagnostics: readonly Diagnostic[]): Promise<void> =>
-    output.write(format.write(diagnostics, lookup, { ...options, root, tool }));
+  const write = (diagnostics: readonly Diagnostic[]): Promise<void> => {
+    const hidesSecrets = format.hasContext && options.context === undefined;
+    const [shown, sources] = hidesSecrets
+      ? withoutSecretContext(diagnostics, lookup)
+      : [diagnostics, lookup];
+    return output.write(format.write(shown, sources, { ...options, root, tool }));
+  };
   const all: Diagnostic[] = [];
   let count = 0;
   return {
     isLive,
     showsLogs: false,
+    showsColors: false,
 
     async write(entry) {
       if (entry.kind !== "diagnostic") return;

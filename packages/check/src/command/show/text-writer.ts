@@ -1,9 +1,17 @@
 import { render, renderLog, renderSummary, type Style } from "@x/render-ansi";
 import { highlight } from "@x/render-ansi/highlight";
 import { detectOptions } from "@x/render-ansi/node";
+import { stripEscapes } from "@x/source/internal";
 import { fileLinks } from "./file-links.js";
 import { namingFor } from "./from-base.js";
-import { tellOmitted, type Writer, type WriterSetup } from "./writer.js";
+import { touchesSecret } from "./secret-files.js";
+import {
+  tellOmitted,
+  type ShownFinding,
+  type ShownLog,
+  type Writer,
+  type WriterSetup,
+} from "./writer.js";
 
 /** Writes one of the styles of text, with the log's other lines in their places. */
 export function textWriter(style: Style, { options, project, output, tool }: WriterSetup): Writer {
@@ -24,24 +32,48 @@ export function textWriter(style: Style, { options, project, output, tool }: Wri
   // The other two are read by programs, a line at a time.
   const isForPeople = style !== "short" && style !== "github";
   let count = 0;
-  let last: "blank" | "log" | "diagnostic" = "blank";
+  let last: "blank" | "log" | "open" | "diagnostic" = "blank";
+
+  const logOf = ({ text, continues, isOpen }: ShownLog): string => {
+    const line = renderLog(text, { color });
+    const isBlank = stripEscapes(line) === "";
+    if (continues && isBlank && last !== "open") return "";
+    const needsBreak =
+      last === "open" ? !continues : isForPeople && last === "diagnostic" && !isBlank;
+    const written = `${needsBreak ? "\n" : ""}${line}${isOpen ? "" : "\n"}`;
+    last = isOpen ? "open" : isBlank && !continues ? "blank" : "log";
+    return written;
+  };
+
+  const findingOf = (entry: ShownFinding): string => {
+    // The line before a diagnostic often introduces it, as gcc's "In function" does.
+    const gap = last === "open" || (isForPeople && last === "diagnostic") ? "\n" : "";
+    last = "diagnostic";
+    const mayWiden = isForPeople && context === undefined;
+    const hasContext = mayWiden && !!entry.context && !touchesSecret(entry.diagnostic);
+    const ownLook = hasContext ? { ...look, context: entry.context } : look;
+    const diagnostic = rename(entry.diagnostic);
+    const drawn = render(diagnostic, lookup, ownLook);
+    const rest = entry.restOf?.(drawn, hasContext);
+    if (!rest) return `${gap}${drawn}\n`;
+
+    // `short` draws no notes.
+    const isNoted = style !== "short" && rest.words.length > 0;
+    const note = { kind: "note", message: rest.words.join(" ") } as const;
+    const notes = [...(diagnostic.notes ?? []), note];
+    const whole = isNoted ? render({ ...diagnostic, notes }, lookup, ownLook) : drawn;
+    const lines = isNoted ? rest.lines : [...rest.words, ...rest.lines];
+    return `${gap}${[whole, ...lines.map((line) => renderLog(line))].join("\n")}\n`;
+  };
 
   return {
     isLive: true,
     showsLogs: !options.onlyDiagnostics,
+    showsColors: color && !options.onlyDiagnostics,
 
     async write(entry) {
-      if (entry.kind === "log") {
-        const line = renderLog(entry.text);
-        const gap = isForPeople && last === "diagnostic" && line !== "" ? "\n" : "";
-        last = line === "" ? "blank" : "log";
-        await output.write(`${gap}${line}\n`);
-      } else if (++count <= max) {
-        // The line before a diagnostic often introduces it, as gcc's "In function" does.
-        const gap = isForPeople && last === "diagnostic" ? "\n" : "";
-        last = "diagnostic";
-        await output.write(`${gap}${render(rename(entry.diagnostic), lookup, look)}\n`);
-      }
+      if (entry.kind === "log") await output.write(logOf(entry));
+      else if (++count <= max) await output.write(findingOf(entry));
     },
 
     async end(counts, closing = []) {

@@ -4,10 +4,36 @@ import type { ProjectFiles } from "../io/project-files.js";
 import type { Tool } from "../io/tool.js";
 import type { SharedOptions } from "../options/shared-options.js";
 
-/** One thing to write. A log is a line that is no diagnostic. */
-export type Shown =
-  | { readonly kind: "diagnostic"; readonly diagnostic: Diagnostic }
-  | { readonly kind: "log"; readonly text: string };
+/** A finding, with what the styles of text need in order to say all that its tool did. */
+export interface ShownFinding {
+  readonly kind: "diagnostic";
+  readonly diagnostic: Diagnostic;
+  /** The lines of context to draw, unless `--context` is given or the file is secret. */
+  readonly context?: number | undefined;
+  /** Gives what the drawn finding leaves out. */
+  readonly restOf?: ((drawn: string, hasContext: boolean) => Rest | undefined) | undefined;
+}
+
+/** What a tool said of a finding besides what is drawn. */
+export interface Rest {
+  /** Words from lines that are otherwise shown. */
+  readonly words: readonly string[];
+  /** Whole lines. */
+  readonly lines: readonly string[];
+}
+
+/** A line that is no diagnostic, or a piece of one. */
+export interface ShownLog {
+  readonly kind: "log";
+  readonly text: string;
+  /** Whether its start has been written before. */
+  readonly continues?: boolean | undefined;
+  /** Whether its end is still to come. */
+  readonly isOpen?: boolean | undefined;
+}
+
+/** One thing to write. */
+export type Shown = ShownFinding | ShownLog;
 
 /** What every writer works with. */
 export interface WriterSetup {
@@ -23,6 +49,8 @@ export interface Writer {
   readonly isLive: boolean;
   /** Whether lines that are no diagnostic are passed through. */
   readonly showsLogs: boolean;
+  /** Whether those lines keep their colours. */
+  readonly showsColors: boolean;
   write(entry: Shown): Promise<void>;
   /**
    * `counts` includes the findings that `--max` left out. The `closing` lines follow the summary, in

@@ -46,12 +46,20 @@ export function openInput(path: string): Input {
 
 export function streamInput(name: string, stream: Readable): Input {
   const chunks = stream[Symbol.asyncIterator]() as AsyncIterator<Buffer, undefined>;
-  return {
-    name,
-    savedAt: undefined,
-    next: async () => (await chunks.next()).value,
-    close: () => void stream.destroy(),
+  let isClosed = false;
+  const next = async (): Promise<Buffer | undefined> => {
+    try {
+      return (await chunks.next()).value;
+    } catch (error) {
+      if (isClosed) return undefined;
+      throw error;
+    }
   };
+  const close = (): void => {
+    isClosed = true;
+    stream.destroy();
+  };
+  return { name, savedAt: undefined, next, close };
 }
 
 /** A file never keeps its reader waiting, so it needs no stream, which is slow to start. */

@@ -14,6 +14,8 @@ Usage:
   xdiag run [OPTIONS] -- COMMAND...   run a tool and read its output; fails if the tool does
   xdiag [OPTIONS] [REPORT...]         read the reports, or standard input
   xdiag fix [OPTIONS] [REPORT...]     apply their safe fixes
+  xdiag check [--schema FILE] [PATH...]
+${" ".repeat(38)}check config files; see \`xdiag check --help\`
 
 Examples:
   xdiag run -- tsc --noEmit
@@ -27,7 +29,8 @@ Reading:
 ${INDENT}${listed(REPORT_FORMATS.slice(1))}
   --pattern REGEX      read other lines by the named groups file, line, column, endLine,
 ${INDENT}endColumn, severity, code and message
-  --severity LEVEL     for findings that state none: error (default), warning, info, hint
+  --severity LEVEL     for findings that state none: fatal, error, warning, info, hint
+${INDENT}(default: guessed, mostly as error)
   --columns UNIT       what an unknown tool's columns count: utf-8, utf-16, utf-32, cells
   --encoding NAME      for reports and sources that are not Unicode (default: windows-1252)
   --root DIR           read and write only files under DIR (default: the working directory)
@@ -36,6 +39,9 @@ ${shared.filters}
 Showing:
 ${shared.showing}
   --only-diagnostics   drop the lines that are no diagnostic
+
+Running:
+  --allow-line REGEX   such a line does not keep a failed run from passing; may be repeated
 
 Fixing:
   --unsafe             also apply fixes that may change what the code means
@@ -47,7 +53,7 @@ ${shared.general}
 Exit codes:
   0   clean
   1   errors remain, or a file that had fixes was left alone
-  2   bad usage, or a bad report
-  With run, a tool that fails with no finding to explain it gives its own code.
+  2   bad usage, a bad report, or output that could not be written
+  With run, a tool that fails gives its own code, unless findings account for its failure.
 `;
 }

@@ -20,6 +20,7 @@ const FLAGS = {
   severity: TEXT,
   columns: TEXT,
   "only-diagnostics": TOGGLE,
+  "allow-line": TEXT,
 } as const;
 
 type Flag = keyof typeof FLAGS;
@@ -37,6 +38,8 @@ export interface Options extends SharedOptions {
   readonly severity: Severity | undefined;
   readonly columns: ColumnUnit | undefined;
   readonly onlyDiagnostics: boolean;
+  /** The lines that need not keep a failed run from passing. */
+  readonly allowLine: readonly RegExp[];
 }
 
 /** Reads the command line, or throws a `CommandError` that says what would be right. */
@@ -58,6 +61,7 @@ export function parseOptions(args: readonly string[]): Options {
     severity: flags.choice("severity", SEVERITIES),
     columns: flags.choice("columns", ["utf-8", "utf-16", "utf-32", "cells"]),
     onlyDiagnostics: flags.has("only-diagnostics"),
+    allowLine: flags.all("allow-line").map(toAllowedLine),
   };
 }
 
@@ -77,6 +81,9 @@ function checkUsage(flags: Flags<Flag>, verb: Job, reports: readonly string[]): 
       `--${misplaced} ${verb === "fix" ? "does not go" : "goes only"} with \`xdiag fix\``,
     );
   }
+  if (verb !== "run" && flags.has("allow-line")) {
+    throw new CommandError("--allow-line goes only with `xdiag run`");
+  }
   if (verb === "run" && (reports.length > 0 || !flags.rest?.length)) {
     throw new CommandError(
       "`xdiag run` takes its command after `--`, as in `xdiag run -- tsc --noEmit`",
@@ -92,5 +99,13 @@ function toPattern(source: string | undefined): RegExp | undefined {
     return source === undefined ? undefined : compilePattern(source);
   } catch (error) {
     throw new CommandError(`--pattern: ${reasonOf(error)}`);
+  }
+}
+
+function toAllowedLine(source: string): RegExp {
+  try {
+    return new RegExp(source);
+  } catch (error) {
+    throw new CommandError(`--allow-line: ${reasonOf(error)}`);
   }
 }

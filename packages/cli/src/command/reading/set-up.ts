@@ -17,6 +17,7 @@ export interface Setup {
   readonly context: StreamContext;
   /** Those of some findings that `--baseline` or `--since` leaves out. */
   readonly hiddenAmong: (findings: readonly Finding[]) => ReadonlySet<Diagnostic>;
+  readonly hasBaseline: boolean;
   /** What to say on standard error once everything has been read. */
   readonly remarks: (unread: Unread | undefined) => string[];
 }
@@ -41,6 +42,7 @@ export async function setUp(options: Options): Promise<Setup> {
     lookup,
     foldersIn,
     command,
+    takesMasks: options.to === "github" || process.env.GITHUB_ACTIONS === "true",
   };
   const filters = await openFilters(options, project, {
     read: (path) => readOldReport(path, context),
@@ -55,6 +57,7 @@ export async function setUp(options: Options): Promise<Setup> {
       const facts = new Map(findings.map((finding) => [finding.diagnostic, finding]));
       return filters.hiddenAmong([...facts.keys()], (diagnostic) => facts.get(diagnostic));
     },
+    hasBaseline: options.baseline !== undefined,
     remarks: (unread) =>
       [...project.guesses.values(), ...filters.remarks(), ...unreadRemark(unread, options)].map(
         (remark) => `xdiag: ${remark}`,
@@ -69,7 +72,6 @@ function unreadRemark(unread: Unread | undefined, { job }: Options): string[] {
 
   const safety =
     job === "show" ? " With `xdiag run -- COMMAND`, a tool that fails never passes." : "";
-  return [
-    `${plural(count, "line")} ${what} not read; the first is:\n  ${first.trim()}\n  ${UNREAD_HINT}${safety}`,
-  ];
+  const quote = first === undefined ? "." : `; the first is:\n  ${first.trim()}`;
+  return [`${plural(count, "line")} ${what} not read${quote}\n  ${UNREAD_HINT}${safety}`];
 }

@@ -1,73 +1,79 @@
-import { exitCode, exitCodeOfSignal, tell, type Output } from "@x/check/internal-node";
-import { renderLog } from "@x/render-ansi";
-import { stripEscapes } from "@x/source/internal";
+import { exitCode, plural, tell, type Output } from "@x/check/internal-node";
 import { reasonOf } from "@x/source/internal-node";
 import { readInputs } from "../io/read-inputs.js";
 import type { Options } from "../options/options.js";
 import { setUp } from "../reading/set-up.js";
 import { Display } from "../show/display.js";
+import { FIRST_SHELL_CODE } from "../verdict/exit-codes.js";
+import { judge, type Ending, type Verdict } from "../verdict/verdict.js";
+import { environmentFor } from "./environment.js";
+import { RunRecord } from "./run-record.js";
 import { startTool } from "./tool-process.js";
-import { Transcript } from "./transcript.js";
 
-/** From this code on, a shell or a launcher is saying that a program was missing or killed. */
-const FIRST_SHELL_CODE = 126;
-/** No signal gives this code. Perl, PHP and a program that exits with -1 use it for ordinary errors. */
-const MINUS_ONE = 255;
+const NOT_FOUND = 127;
 
 /** `xdiag run`: shows a tool's findings, and never passes a failure that they do not explain. */
-export async function run(options: Options, output: Output): Promise<number> {
+export async function run(options: Options, output: Output, start = startTool): Promise<number> {
   const setup = await setUp(options);
-  const display = new Display(options, setup, output);
-  const transcript = new Transcript();
+  const record = new RunRecord(options, setup.project.lookup);
+  const display = new Display(options, setup, output, record.observe);
   const [program = ""] = options.command;
-  const faults: string[] = [];
+  const environment = environmentFor(process.env, display.writer.showsColors);
+  const tool = await start(options.command, environment);
 
-  const tool = await startTool(options.command);
-  const { emit, onArrival } = display;
-  const onFault = (message: string): void => void faults.push(`xdiag: ${message}`);
-  const inputs = tool.inputs.map((input) => transcript.watch(input));
-  for await (const { isIdle } of readInputs(inputs, setup.context, { emit, onArrival, onFault })) {
-    if (isIdle || options.baseline === undefined) await display.drain();
+  const listener = { emit: display.emit, onArrival: display.onArrival, onFault: record.onFault };
+  try {
+    for await (const { isIdle } of readInputs(tool.inputs, setup.context, listener)) {
+      if (isIdle || display.isReady) await display.drain();
+      if (output.isClosed) tool.abandon();
+    }
+  } catch (error) {
+    tool.abandon();
+    throw error;
   }
-  const { code, signal, error } = await tool.ended;
-  if (error) {
-    tell([`xdiag: cannot run ${program}: ${reasonOf(error)}`]);
-    return error.code === "ENOENT" ? 127 : FIRST_SHELL_CODE;
+  const ending = await tool.ended;
+  if (ending instanceof Error) {
+    tell([`xdiag: cannot run ${program}: ${reasonOf(ending)}`]);
+    return ending.code === "ENOENT" ? NOT_FOUND : FIRST_SHELL_CODE;
   }
-  await display.drain();
 
-  const toolCode = signal ? exitCodeOfSignal(signal) : (code ?? 1);
-  const ownCode = exitCode(display.counts, options);
-  // To pass a failure takes more than to fail on it: nothing else in the output may be in doubt.
-  const isInDoubt = ownCode === 0 && display.unread.get(true) !== undefined;
-  const endedByItself = toolCode < FIRST_SHELL_CODE || toolCode === MINUS_ONE;
-  const isExplained = display.seen.placedError && endedByItself && !isInDoubt;
-  const hasFailed = toolCode !== 0 && (!isExplained || faults.length > 0);
-  await display.end(false);
-  if (hasFailed || faults.length > 0)
-    await printWhole(transcript.text(setup.context.encoding), display, output);
-
-  const how = signal ? `was ended by ${signal}` : `failed with exit code ${toolCode}`;
-  const verdict = hasFailed
-    ? [`xdiag: ${program} ${how}, which no finding that was read explains`]
-    : [];
-  tell([...faults, ...verdict]);
-  if (hasFailed) return toolCode;
-  // A report that was asked for by name and could not be read is no clean run.
-  return faults.length > 0 && options.from !== "auto" ? 2 : ownCode;
+  const allowances = { allowedLines: options.allowLine, neverFails: options.failOn === "never" };
+  const verdict = judge(ending, record.outcome, allowances);
+  const unread = display.unread(false);
+  // The whole output of a failed run is there to be read, so no line of it is said again.
+  const isAllShown =
+    verdict.reason !== undefined || (verdict.code !== 0 && display.writer.showsLogs);
+  await display.end(unread && isAllShown ? { count: unread.count } : unread);
+  const isInDoubt = verdict.reason !== undefined || record.faults.length > 0;
+  const isSpared =
+    ending.code === 0 && verdict.code === 0 && exitCode(display.counts, options) !== 0;
+  const remarks = [
+    ...record.faults,
+    ...(isSpared ? [sparedRemark(program, record.guessed)] : []),
+    ...explain(verdict, program, ending),
+  ];
+  const lines = [...(isInDoubt ? record.unshown : []), ...remarks.map((each) => `xdiag: ${each}`)];
+  // A reader such as `head` has all that it asked for.
+  if (!output.isClosed) tell(lines.map((line) => display.masks.hide(line)));
+  return verdict.code;
 }
 
-/** Prints the tool's output, unless every line of it has passed through already. */
-async function printWhole(text: string, display: Display, output: Output): Promise<void> {
-  const lines = stripEscapes(text)
-    .split(/[\r\n]/)
-    .filter((line) => line.trim() !== "");
-  const { showsLogs } = display.writer;
-  if (lines.length === 0 || (showsLogs && display.seen.logs >= lines.length)) return;
-  if (showsLogs) {
-    await output.write(`\n${renderLog(text.trimEnd())}\n`);
-    await output.flush();
-  } else {
-    tell([text.replaceAll("\r\n", "\n").trimEnd()]);
-  }
+function explain(
+  { reason, line, isAllowable }: Verdict,
+  program: string,
+  ending: Ending,
+): string[] {
+  if (reason === undefined) return [];
+  const { signal, code } = ending;
+  const how = signal ? `was ended by ${signal}` : `failed with exit code ${code}`;
+  const quote = line === undefined ? "" : `:\n  ${line.trim()}`;
+  const advice = isAllowable
+    ? "\n  If that line is harmless, --allow-line REGEX accounts for it."
+    : "";
+  return [`${program} ${how}, ${reason}${quote}${advice}`];
+}
+
+function sparedRemark(program: string, guessed: number): string {
+  const what = `the severity of ${plural(guessed, "finding")} was only guessed`;
+  return `${program} succeeded and ${what}, so the run passes; --severity states one`;
 }

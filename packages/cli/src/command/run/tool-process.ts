@@ -1,63 +1,82 @@
-import type { ChildProcess } from "node:child_process";
+import { spawn as plainSpawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
-import type { Socket } from "node:net";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { closeSync } from "node:fs";
 import type { Readable } from "node:stream";
-import { loadSpawn } from "@x/check/internal-node";
+import { exitCodeOfSignal, loadSpawn } from "@x/check/internal-node";
 import { programOf } from "@x/reports/internal";
 import { streamInput, type Input } from "../io/input.js";
+import type { Ending } from "../verdict/verdict.js";
+import { makePipes } from "./pipes.js";
+import { SignalRelay } from "./signals.js";
 
-/** How a tool ended. */
-export interface Ending {
-  readonly code: number | null;
-  readonly signal: NodeJS.Signals | null;
-  /** Why it could not be started. */
-  readonly error?: NodeJS.ErrnoException;
-}
-
+/** A tool that has been started. */
 export interface ToolProcess {
   readonly inputs: readonly Input[];
-  readonly ended: Promise<Ending>;
+  /** An error says why it could not be started. */
+  readonly ended: Promise<Ending | NodeJS.ErrnoException>;
+  /** Nobody reads our output any more, so the tool is to end as it would have in a pipe. */
+  abandon(): void;
 }
 
-const FORWARDED = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 /** These name a folder on one stream, and their tools name files in it on the other. */
 const NEEDS_ORDER = /^(?:\w*make|ninja|meson)$/;
 /** How long a daemon that the tool left behind may keep its streams open, in milliseconds. */
 const LINGER = 1000;
+/** When an abandoned tool loses its pipes, is asked to end, and is killed, in milliseconds. */
+const GRACE = { pipes: 500, term: 1000, kill: 5000 };
 
 /** Starts a tool without a shell, and passes on the signals that we get until it has ended. */
-export async function startTool(command: readonly string[]): Promise<ToolProcess> {
+export async function startTool(
+  command: readonly string[],
+  env: NodeJS.ProcessEnv,
+): Promise<ToolProcess> {
   const [program = "", ...args] = command;
-  const spawn = await loadSpawn();
-  const isOrdered = NEEDS_ORDER.test(programOf(command)) && process.platform !== "win32";
-  const shared = isOrdered ? await socketPair().catch(() => undefined) : undefined;
-  const end = shared?.writer ?? "pipe";
-  const child = spawn(program, args, { stdio: ["inherit", end, end] });
-  shared?.writer.destroy();
+  // Only Windows needs help to start a program, for its `.cmd` shims.
+  const spawn = process.platform === "win32" ? await loadSpawn() : plainSpawn;
+  // One pipe for both streams keeps their order.
+  const pipes = makePipes(NEEDS_ORDER.test(programOf(command)) ? 1 : 2);
+  const [out, err = out] = pipes ?? [];
+  const child = spawn(program, args, {
+    stdio: ["inherit", out?.writer ?? "pipe", err?.writer ?? "pipe"],
+    env,
+  });
+  for (const { writer } of pipes ?? []) closeSync(writer);
 
-  const ended = endingOf(child);
-  const inputOf = (name: string, stream: Readable | null): Input[] =>
-    stream ? [untilLingering(streamInput(`the ${name} of ${program}`, stream), ended)] : [];
-  const errors = inputOf("standard error", child.stderr).map((input) => ({
-    ...input,
-    isAside: true,
-  }));
-  return { inputs: [...inputOf("output", shared?.reader ?? child.stdout), ...errors], ended };
+  let wasAbandoned = false;
+  const ended = endingOf(child, () => wasAbandoned);
+  const [output, errors] = pipes?.map(({ reader }) => reader) ?? [child.stdout, child.stderr];
+  const inputOf = (name: string, stream: Readable | null | undefined, isAside: boolean): Input[] =>
+    stream
+      ? [untilLingering({ ...streamInput(`the ${name} of ${program}`, stream), isAside }, ended)]
+      : [];
+  const inputs = [...inputOf("output", output, false), ...inputOf("standard error", errors, true)];
+
+  const closeInputs = (): void => {
+    wasAbandoned = true;
+    for (const input of inputs) input.close();
+  };
+  let timers: NodeJS.Timeout[] | undefined;
+  // A tool that is nearly done may finish, and then its own ending counts.
+  const abandon = (): void => {
+    timers ??= [
+      setTimeout(closeInputs, GRACE.pipes).unref(),
+      setTimeout(() => child.kill("SIGTERM"), GRACE.term).unref(),
+      setTimeout(() => child.kill("SIGKILL"), GRACE.kill).unref(),
+    ];
+  };
+  return { inputs, ended, abandon };
 }
 
-async function endingOf(child: ChildProcess): Promise<Ending> {
-  const forward = (signal: NodeJS.Signals): void => void child.kill(signal);
-  for (const signal of FORWARDED) process.on(signal, forward);
+async function endingOf(child: ChildProcess, wasAbandoned: () => boolean): ToolProcess["ended"] {
+  const relay = new SignalRelay(child);
   try {
-    const [code, signal] = (await once(child, "exit")) as [Ending["code"], Ending["signal"]];
-    return { code, signal };
+    const [code, signal] = (await once(child, "exit")) as [number | null, NodeJS.Signals | null];
+    const interruption = relay.received ?? (wasAbandoned() ? "SIGPIPE" : undefined);
+    return signal ? { code: exitCodeOfSignal(signal), signal } : { code: code ?? 1, interruption };
   } catch (error) {
-    return { code: null, signal: null, error: error as NodeJS.ErrnoException };
+    return error as NodeJS.ErrnoException;
   } finally {
-    for (const signal of FORWARDED) process.off(signal, forward);
+    relay.close();
   }
 }
 
@@ -83,21 +102,4 @@ function untilLingering(input: Input, ended: Promise<unknown>): Input {
     });
   };
   return { ...input, next };
-}
-
-/** One channel for both of a tool's streams keeps their order. Node has no call that makes one. */
-async function socketPair(): Promise<{ reader: Socket; writer: Socket }> {
-  const { connect, createServer } = await import("node:net");
-  const folder = mkdtempSync(join(tmpdir(), "xdiag-"));
-  const server = createServer({ pauseOnConnect: true });
-  try {
-    const path = join(folder, "output");
-    await once(server.listen(path), "listening");
-    const writer = connect(path);
-    const [accepted] = await Promise.all([once(server, "connection"), once(writer, "connect")]);
-    return { reader: accepted[0] as Socket, writer };
-  } finally {
-    server.close();
-    rmSync(folder, { recursive: true, force: true });
-  }
 }

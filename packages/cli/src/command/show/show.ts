@@ -12,8 +12,7 @@ export async function show(options: Options, output: Output): Promise<number> {
   try {
     for (const report of options.reports) {
       for await (const { isIdle } of readInputs([openInput(report)], setup.context, display)) {
-        // Which of several like findings is the new one shows only when they are seen together.
-        if (isIdle || options.baseline === undefined) await display.drain();
+        if (isIdle || display.isReady) await display.drain();
         if (output.isClosed) return exitCode(display.counts, options);
       }
     }
@@ -22,6 +21,6 @@ export async function show(options: Options, output: Output): Promise<number> {
     await display.drain();
     throw error;
   }
-  await display.end(true);
+  await display.end(display.unread(true));
   return exitCode(display.counts, options);
 }
