@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { Collector } from "@x/diag";
 import { Source } from "@x/source";
+import { transformSync } from "esbuild";
 import { afterAll, expect, it } from "vitest";
 import { printError } from "../src/node.js";
 
@@ -162,4 +163,20 @@ it.each([
   const stack = `Error: m\n${Array.from(names, (name) => `    at ${name}`).join("\n")}`;
   const rows = Array.from(printed(bare({ stack })).matchAll(/ at (.*)/g), ([, row]) => row);
   expect(rows.join(", ")).toBe(expected);
+});
+
+it("runs no getter of a field that has a well-known name, in an error or a plain object", () => {
+  const ran = [];
+  for (const thrown of [bare({}), { a: 1 }]) {
+    for (const key of ["code", "severity", "location", "range"]) {
+      Object.defineProperty(thrown, key, { enumerable: true, get: () => ran.push(key) });
+    }
+    expect(printed(thrown)).toMatch(/^error: (?:m\n[^]*code: \[Getter\]|thrown value: {"a":1})/);
+  }
+  expect(ran).toEqual([]);
+});
+
+it("still reads the errors that esbuild gives by a getter", () => {
+  const error = thrownBy(() => transformSync("let a = ;", { sourcefile: "in.js" }));
+  expect(printed(error)).toContain("--> in.js:1:9");
 });

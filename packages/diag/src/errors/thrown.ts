@@ -24,6 +24,8 @@ export interface ThrownOptions {
 
 /** Lets `printError` add what it knows, while each value is still at hand. */
 export interface ThrownHooks {
+  /** What to read in place of a value. */
+  readonly view?: ((value: unknown) => unknown) | undefined;
   /** Called for each value that was not a diagnostic already. */
   readonly amend?: (diagnostic: Diagnostic, value: unknown) => Diagnostic;
   /** Called for each member of an aggregate, before it becomes a note. */
@@ -105,7 +107,8 @@ function combine(diagnostics: readonly Diagnostic[]): Diagnostic | undefined {
   return main && addNotes(main, diagnostics.filter((each) => each !== main).map(toNote));
 }
 
-function describe(value: unknown, walk: Walk): Diagnostic {
+function describe(thrown: unknown, walk: Walk): Diagnostic {
+  const value = walk.view?.(thrown) ?? thrown;
   if (isThrownDiagnostic(value)) return copyDiagnostic(value, walk.source);
   const reading = readParserError(value, walk.source);
   const diagnostic: Draft = reading
@@ -117,7 +120,7 @@ function describe(value: unknown, walk: Walk): Diagnostic {
   const stack = typeof trace === "string" ? parseStack(trace, read(value, "message")) : [];
   if (stack.length > 0) diagnostic.stack = stack;
   return addNotes(
-    walk.amend?.(diagnostic, value) ?? diagnostic,
+    walk.amend?.(diagnostic, thrown) ?? diagnostic,
     reading ? (reading.notes ?? []) : memberNotes(membersOf(value), walk),
   );
 }

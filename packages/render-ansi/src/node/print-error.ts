@@ -6,7 +6,7 @@ import { toLookup, type Lookup, type Source, type Sources } from "@x/source";
 import type { Location } from "@x/span";
 import { render } from "../render.js";
 import { CallSites, isLibrary } from "./errors/call-sites.js";
-import { fieldRows } from "./errors/fields.js";
+import { fieldRows, withoutGetters } from "./errors/fields.js";
 import { foldCalls } from "./errors/fold-calls.js";
 import { optionsFor, type PrintOptions } from "./print.js";
 
@@ -83,7 +83,9 @@ function describeThrown(
     const site = firstSite(member.stack ?? [], (file) => known(file) ?? sites.lookup(file));
     return site ? { ...member, labels: [site] } : member;
   };
-  return toDiagnosticWith(thrown, { source }, { amend, amendMember });
+  // With a source, the error may be a parser's, which can work out its place in a getter.
+  const view = source ? undefined : withoutGetters;
+  return toDiagnosticWith(thrown, { source }, { view, amend, amendMember });
 }
 
 interface Drawing {

@@ -24,6 +24,20 @@ export function fieldRows(error: unknown): string[] {
   return omitted > 0 ? [...rows, `and ${omitted} more`] : rows;
 }
 
+/** An error as it is without the getters of its own fields. Those of the parts that are drawn stay. */
+export function withoutGetters(error: unknown): unknown {
+  const { types } = process.getBuiltinModule("node:util");
+  if (typeof error !== "object" || error === null || types.isProxy(error)) return error;
+  // esbuild gives its `errors` by a getter.
+  const isHidden = (key: string | symbol): boolean =>
+    ![...DRAWN, "errors"].includes(String(key)) &&
+    Object.getOwnPropertyDescriptor(error, key)?.get !== undefined;
+  if (!Object.keys(error).some(isHidden)) return error;
+  return new Proxy(error, {
+    get: (target, key): unknown => (isHidden(key) ? undefined : Reflect.get(target, key)),
+  });
+}
+
 function plainField(owner: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(owner, key)?.value;
 }
