@@ -3,6 +3,7 @@ export * from "./index.js";
 export { chooseFix, isApplicable } from "./fixes/choose-fix.js";
 export { SEVERITIES, severityOf } from "./model/severity.js";
 export { isExcerptOf, locate, locateInSource } from "./resolving/locate.js";
+export type { Draft } from "./model/diagnostic.js";
 export type { Located, PlaceInText } from "./resolving/locate.js";
 export { normalize, normalizeOne, oneOrMany } from "./resolving/normalize.js";
 export { stableMessage } from "./resolving/stable-message.js";

@@ -1,4 +1,5 @@
 import { Source, toLookup } from "@x/source";
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parseReport } from "../src/index.js";
 import { splitTags } from "../src/internal.js";
@@ -246,4 +247,36 @@ it("marks the line where a tool may have counted tab stops", () => {
   expect(covered("t.x:1:11: error: m")).toBe("t.x:1 ‹gh› error");
   expect(covered("t.x:1:12: error: 'h' is bad")).toBe("t.x:1 ‹h› error");
   expect(covered("t.x:1:12: error: 'h' or 'cd' is bad")).toBe("t.x:1 error");
+});
+
+it("reads a run of tsc's findings as it reads each alone", () => {
+  const file = fc.constantFrom("a.js", "./a.js", "src\\b.tsx", "@a/b.c.ts");
+  const piece = fc.constantFrom(
+    "m",
+    " ",
+    "'a'",
+    " [a]",
+    " (a-b)",
+    "b.x:1:2: ",
+    "E501 ",
+    "warning: ",
+  );
+  const line = fc
+    .tuple(
+      file,
+      fc.nat(4),
+      fc.nat(12),
+      fc.array(piece, { maxLength: 3 }),
+      fc.constantFrom("", "\n  more"),
+    )
+    .map(
+      ([name, row, column, pieces, more]) =>
+        `${name}(${row},${column}): error TS1005: ${pieces.join("")}${more}`,
+    );
+  fc.assert(
+    fc.property(fc.array(line, { minLength: 2 }), (lines) => {
+      const alone = lines.flatMap((each) => parseReport(each, lookup));
+      expect(parseReport(lines.join("\n"), lookup)).toEqual(alone);
+    }),
+  );
 });

@@ -6,6 +6,7 @@ import type { TextDialect } from "../dialects/dialect.js";
 import { TEXT_DIALECTS } from "../dialects/dialects.js";
 import { patternDialect } from "../dialects/pattern.js";
 import { summaries } from "../dialects/summaries.js";
+import { tscRun } from "../dialects/tsc-run.js";
 import { looksLikeFinding } from "../endings/footers.js";
 import { isEcho } from "../endings/wrappers.js";
 import { toFinding, type Block } from "../text/block.js";
@@ -47,7 +48,12 @@ export class TextReader implements Scene {
     const { pattern } = run.context;
     this.#run = run;
     this.context = run.context;
-    this.#dialects = [...(pattern ? [patternDialect(pattern)] : []), summaries, ...TEXT_DIALECTS];
+    this.#dialects = [
+      ...(pattern ? [patternDialect(pattern)] : []),
+      tscRun,
+      summaries,
+      ...TEXT_DIALECTS,
+    ];
   }
 
   get hasErrors(): boolean {
@@ -226,7 +232,7 @@ export class TextReader implements Scene {
       for (const finding of found) this.#run.emit(finding);
     } else if (first) {
       const passage = { lines, diagnostics: found.map(({ diagnostic }) => diagnostic) };
-      for (const finding of found) this.#run.emit({ ...finding, passage });
+      for (const finding of found) this.#run.emit(Object.assign(finding, { passage }));
     } else if (isSpent) {
       this.#run.emit({ kind, lines });
     } else {

@@ -1,9 +1,10 @@
 import { isError, type Diagnostic, type Fix, type Label, type Note } from "@x/diag";
+import type { Draft } from "@x/diag/internal";
 import { compact } from "../core/compact.js";
 import { targetOf, type Finding } from "../core/context.js";
 import { severityOfLevel } from "../core/levels.js";
 import { BYTES } from "../places/conventions.js";
-import { parseDrawing } from "../places/drawing.js";
+import { parseDrawing, type Drawing } from "../places/drawing.js";
 import { indentOf } from "../places/lines.js";
 import { withOwnAnchor } from "./own-anchor.js";
 import { drawnInsertions, toFixes, type FixIt } from "./c-family.js";
@@ -21,6 +22,8 @@ export interface Block {
   readonly fixIts: FixIt[];
 }
 
+const NO_DRAWING: Drawing = { quoted: [], prose: [] };
+
 export function blockOf(header: Header, rows: string[] = []): Block {
   return { header, rows, fixIts: [] };
 }
@@ -30,6 +33,46 @@ export function toFinding(main: Block, children: readonly Block[], origin: Origi
   const { header } = main;
   const { tool, context } = origin;
   const { message, labels } = readBlock(main, origin);
+  const { notes, fixes } = readRemarks(main, children, origin);
+  // A message of several lines has its code at the end of the last.
+  const isUntagged = header.code === undefined && message !== header.message && !header.isVerbatim;
+  const tagged = isUntagged
+    ? splitTags({ level: header.level, message })
+    : { code: header.code, message };
+  const stated =
+    severityOfLevel(header.level) ?? tool?.severityOf?.(tagged.code ?? "") ?? context.severity;
+
+  // Field by field, since `compact` would take a tenth of the time of a large report. Tools that
+  // print no severity, such as Go's, mostly print only errors.
+  const printed: Draft<Diagnostic> = { severity: stated ?? header.likely ?? "error", message: tagged.message };
+  if (tagged.code !== undefined) printed.code = tagged.code;
+  if (labels.length > 0) printed.labels = labels;
+  if (notes.length > 0) printed.notes = notes;
+  if (fixes.length > 0) printed.fixes = fixes;
+  if (tool && !tool.isLookalike) printed.tool = tool.name;
+
+  const included = labels[0] && takeInclude(labels[0].file, context);
+  const diagnostic = withOwnAnchor(printed, context.lookup, included);
+  const finding: Draft<Finding> = { kind: "diagnostic", diagnostic };
+  if (isBreakdown(header, diagnostic)) finding.isBreakdown = true;
+  if (stated === undefined) finding.isSeverityGuessed = true;
+  if (tool?.warningExitCodes) finding.warningExitCodes = tool.warningExitCodes;
+  return finding;
+}
+
+function isBreakdown(header: Header, diagnostic: Diagnostic): boolean {
+  if (header.level === "internal compiler error") return true;
+  // An error that names no file is about the run itself.
+  return header.isBreakdown ?? (!diagnostic.labels && isError(diagnostic));
+}
+
+/** The notes and the fixes of a finding. */
+function readRemarks(
+  main: Block,
+  children: readonly Block[],
+  origin: Origin,
+): { notes: Note[]; fixes: Fix[] } {
+  const { header } = main;
   const fixes = readFixes(main, "apply the compiler's suggestion", origin);
   const notes: Note[] = [];
   for (const child of children) {
@@ -45,34 +88,7 @@ export function toFinding(main: Block, children: readonly Block[], origin: Origi
     notes.push(compact({ kind, message: note.message, labels: noteLabels }));
   }
   if (header.task !== undefined) notes.push({ kind: "note", message: `from ${header.task}` });
-
-  // A message of several lines has its code at the end of the last.
-  const isUntagged = header.code === undefined && message !== header.message && !header.isVerbatim;
-  const tagged = isUntagged
-    ? splitTags({ level: header.level, message })
-    : { code: header.code, message };
-  const stated = severityOfLevel(header.level) ?? tool?.severityOf?.(tagged.code ?? "");
-  const asPrinted = compact<Diagnostic>({
-    // Tools that print no severity, such as Go's, mostly print only errors.
-    severity: stated ?? context.severity ?? header.likely ?? "error",
-    message: tagged.message,
-    code: tagged.code,
-    labels,
-    notes,
-    fixes,
-    tool: tool?.isLookalike ? undefined : tool?.name,
-  });
-  const included = labels[0] && takeInclude(labels[0].file, context);
-  const diagnostic = withOwnAnchor(asPrinted, context.lookup, included);
-  // An error that names no file is about the run itself.
-  const isBreakdown = header.isBreakdown ?? (labels.length === 0 && isError(diagnostic));
-  return compact({
-    kind: "diagnostic",
-    diagnostic,
-    isBreakdown: isBreakdown || header.level === "internal compiler error" || undefined,
-    isSeverityGuessed: (stated ?? context.severity) === undefined || undefined,
-    warningExitCodes: tool?.warningExitCodes,
-  });
+  return { notes, fixes };
 }
 
 function isSamePlace(a: Header, b: Header): boolean {
@@ -80,6 +96,7 @@ function isSamePlace(a: Header, b: Header): boolean {
 }
 
 function readFixes(block: Block, message: string, { context, tool }: Origin): Fix[] {
+  if (block.fixIts.length === 0 && block.rows.length === 0) return [];
   const convention = tool?.fixItCounts ?? BYTES;
   if (block.fixIts.length > 0) return toFixes(block.fixIts, message, convention, context);
   // A drawing may have lost its tabs, so it is shown and never applied.
@@ -93,7 +110,7 @@ function readBlock({ header, rows }: Block, origin: Origin): { message: string; 
     const drawn = rows.filter((row) => row.trim() !== "|");
     return { message: withRows(header.message, drawn), labels: [] };
   }
-  const { quoted, prose } = parseDrawing(rows);
+  const { quoted, prose } = rows.length > 0 ? parseDrawing(rows) : NO_DRAWING;
   const message = withRows(header.message, prose);
   const target = targetOf(header.file, origin.context);
   const { line } = header;

@@ -1,7 +1,7 @@
 // Turns the numbers of a header into a label, as exactly as what is known of its tool allows.
 import type { Label } from "@x/diag";
 import type { Source } from "@x/source";
-import { compact } from "../core/compact.js";
+import type { PartialPosition } from "@x/span";
 import type { Context, Target } from "../core/context.js";
 import { UTF_16, type Convention } from "../places/conventions.js";
 import { hasLoneCr } from "../places/lines.js";
@@ -30,13 +30,12 @@ function statedConvention(
 /** A header's range, with columns from 1 and an end that is not included. */
 function rangeOf({ line, column, end }: HeaderPlace, tool: Tool | undefined): ToolRange {
   const shift = tool?.isFromZero ? 1 : 0;
-  const moved = (by: number, given: number | undefined): number | undefined =>
-    given === undefined ? undefined : given + by;
   const endShift = shift + (tool?.includesEnd ? 1 : 0);
-  return {
-    start: compact({ line, column: moved(shift, column) }),
-    end: end && compact({ line: end.line, column: moved(endShift, end.column) }),
-  };
+  return { start: moved(line, column, shift), end: end && moved(end.line, end.column, endShift) };
+}
+
+function moved(line: number, column: number | undefined, by: number): PartialPosition {
+  return column === undefined ? { line } : { line, column: column + by };
 }
 
 /** For each report, the way of counting that a finding has proved for its file. */

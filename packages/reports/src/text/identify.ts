@@ -3,6 +3,7 @@ import type { Header } from "./header.js";
 import { C_COMPILER, CLANG, TOOLS, toolNamed, type KnownTool, type Tool } from "./tools.js";
 
 const SIGN_LENGTH = 1000;
+const WITH_BANNERS = /* @__PURE__ */ TOOLS.filter(({ banner }) => banner);
 const LAUNCHERS =
   /^(?:npx|bunx|pnpx|pnpm|npm|yarn|bun|uvx?|pipx|poetry|python[\d.]*|node|exec|dlx|run|env|-.*)$/;
 
@@ -28,7 +29,7 @@ export function toolCalled(name = ""): KnownTool | undefined {
 
 /** The tool that a line gives away, if any. */
 export function toolOfBanner(line: string): KnownTool | undefined {
-  return TOOLS.find(({ banner }) => banner?.test(line));
+  return WITH_BANNERS.find(({ banner }) => banner?.test(line));
 }
 
 /** The tool that wrote a finding, by the surest clue that there is. */
