@@ -85,7 +85,7 @@ export function* mistakesIn(root: unknown, random: Random, path: Path = []): Gen
           parts: ["key"],
         };
       const without = rebuilt(root, path, (all) => all.filter(([name]) => name !== key));
-      yield { kind: "missing key", data: without, path, parts: ["key"] };
+      yield { kind: "missing key", data: without, path, parts: ["key", "value"] };
       yield* atOtherLevels(without, path, [key, value]);
     }
     if (typeof value === "object") yield* mistakesIn(root, random, at);

@@ -1,4 +1,4 @@
-export type { AjvFunction, OutputOf, Schema, StandardSchema } from "./validators/schema.js";
+export type { AjvFunction, OutputOf, Schema, StandardSchema } from "./model/schema.js";
 export {
   validate,
   validateAsync,

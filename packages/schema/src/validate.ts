@@ -8,7 +8,7 @@ import { explain } from "./explaining/explain.js";
 import { Fixer } from "./fixing/fixer.js";
 import { checkSyntax } from "./reading/check-syntax.js";
 import { ConfigFile } from "./reading/config-file.js";
-import type { OutputOf, Schema } from "./validators/schema.js";
+import type { OutputOf, Schema } from "./model/schema.js";
 import { validatorOf } from "./validators/validator.js";
 
 /** The outcome of validating a file. */

@@ -1,7 +1,6 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { applyFixes } from "@x/diag";
 import { render } from "@x/render-ansi";
 import { Source } from "@x/source";
 import { parseJsonMap } from "@x/source/json";
@@ -18,6 +17,7 @@ import { z } from "zod";
 import { z as z3 } from "zod3";
 import { validate, validateAsync } from "../src/index.js";
 import { loadConfig } from "../src/node.js";
+import { check, object } from "./check.js";
 
 const withZod = (z) =>
   z.object({
@@ -34,12 +34,6 @@ const withZod = (z) =>
       .record(z.string(), z.union([z.string(), z.object({ run: z.string() }), z.array(z.string())]))
       .optional(),
   });
-const object = (properties, rest) => ({
-  type: "object",
-  properties,
-  required: Object.keys(properties),
-  ...rest,
-});
 const jsonSchema = {
   ...object(
     {
@@ -101,18 +95,6 @@ const SCHEMAS = {
   "Ajv, first error only": new Ajv().compile(jsonSchema),
   "Ajv, 2020-12": new Ajv2020({ allErrors: true }).compile(jsonSchema),
 };
-
-function check(text, schema, parse = parseYamlMap) {
-  const source = new Source("a", text);
-  const { diagnostics } = validate(parse(source), schema);
-  const under = ({ span }) => span && text.slice(span.start, span.end);
-  const fixed = applyFixes(diagnostics, source, { unsafe: true }).files[0]?.text;
-  return {
-    diagnostics,
-    fixed,
-    said: diagnostics.map(({ labels, message }) => `${labels.map(under).join(" + ")} → ${message}`),
-  };
-}
 
 describe.each(Object.entries(SCHEMAS))("%s", (_, schema) => {
   test.each([

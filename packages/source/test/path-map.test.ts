@@ -195,6 +195,7 @@ both:
   });
 
   test("the number of tokens is limited", () => {
+    expect(open(`[${",".repeat(1_500_000)}]`).errors).toEqual(["1:1 more than 1500000 tokens"]);
     expect(open(`[${",".repeat(4_000_000)}]`).errors).toEqual(["1:1 more than 4000000 tokens"]);
   });
 

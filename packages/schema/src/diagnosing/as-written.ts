@@ -29,7 +29,7 @@ function beforeTransforms(mistake: Mistake, root: Spot): Mistake {
   let spot = root;
   let written = root.value;
   for (const [depth, key] of mistake.path.entries()) {
-    const origin = originOf(key, spot.seen, written);
+    const origin = spot.seen === written ? key : rememberedOrigin(key, spot, written);
     if (origin === undefined) return { ...mistake, path, transformed: mistake.path.slice(depth) };
     path.push(origin);
     spot = spot.child(key);
@@ -41,9 +41,19 @@ function beforeTransforms(mistake: Mistake, root: Spot): Mistake {
   return { ...mistake, path, ...(isChanged && { transformed: [] }) };
 }
 
+/** To compare values takes as long as they are, and many mistakes may lie in one. */
+const origins = /* @__PURE__ */ new WeakMap<Spot, Map<string, string | undefined>>();
+const MOST_SEARCHED = 1000;
+
+function rememberedOrigin(key: string, spot: Spot, written: unknown): string | undefined {
+  const known = origins.get(spot) ?? new Map<string, string | undefined>();
+  origins.set(spot, known);
+  if (!known.has(key)) known.set(key, originOf(key, spot.seen, written));
+  return known.get(key);
+}
+
 /** The written key whose value the validator saw under `key`, unless that cannot be told. */
 function originOf(key: string, seen: unknown, written: unknown): string | undefined {
-  if (seen === written) return key;
   if (!isContainer(written)) return undefined;
   const value = memberOf(seen, key);
   const holdsIt = (name: string): boolean => isSameData(written[name], value);
@@ -51,7 +61,8 @@ function originOf(key: string, seen: unknown, written: unknown): string | undefi
     // A list may have been filtered or sorted.
     if (!Array.isArray(seen)) return undefined;
     if (holdsIt(key)) return key;
-    return Object.keys(written).find(holdsIt) ?? (seen.length === written.length ? key : undefined);
+    const moved = written.length <= MOST_SEARCHED ? Object.keys(written).find(holdsIt) : undefined;
+    return moved ?? (seen.length === written.length ? key : undefined);
   }
   if (Array.isArray(seen)) return undefined;
   if (value === undefined || Object.hasOwn(written, key)) return key;

@@ -9,6 +9,8 @@ export type Branch = readonly Mistake[];
 export const COST = {
   /** A written key that another branch names, and this one only tolerates. */
   foreignKey: 0.4,
+  /** Added where a branch refuses a key further in, and does not just find fault with its value. */
+  refusalInside: 0.2,
   misspelling: 0.5,
   inside: 1,
   discriminator: 1.5,
@@ -116,5 +118,9 @@ function innerCostOf(mistake: Mistake, depth: number): number {
     return COST.discriminator;
   // The deeper a mistake, the more of the branch was right on the way to it.
   const rightSoFar = levelsIn + (mistake.kind === "mismatch" ? 0 : 0.5);
-  return COST.inside + 1 / (8 * rightSoFar);
+  const isRefusal =
+    mistake.kind === "unknown"
+      ? mistake.meant === undefined
+      : mistake.kind === "rule" && !!mistake.forbids;
+  return COST.inside + (isRefusal ? COST.refusalInside : 0) + 1 / (8 * rightSoFar);
 }

@@ -17,6 +17,8 @@ import { tryOut, type Outcome, type Steps } from "./trials.js";
 
 /** Each trial validates the whole document, so their number must not grow with it. */
 const MOST_TRIALS = 24;
+/** And each reads all the mistakes that are left, so with very many of those there are fewer. */
+const MOST_MISTAKES_READ = 5000;
 
 export function* diagnose(
   outcome: Outcome,
@@ -26,12 +28,13 @@ export function* diagnose(
   const { mistakes, document } = outcome;
   const strangers = findStrangers(document);
   const slips = unique(slipsOf(mistakes, strangers, document, spelling));
-  const misplacements =
-    mistakes.length > 0 ? unique(misplacementsOf(mistakes, strangers, document)) : [];
+  const trialCount = Math.min(MOST_TRIALS, Math.floor(MOST_MISTAKES_READ / mistakes.length));
+  const mayMove = mistakes.length > 0 && trialCount > 0;
+  const misplacements = mayMove ? unique(misplacementsOf(mistakes, strangers, document)) : [];
 
-  const areMany = slips.length > MOST_TRIALS / 2;
+  const areMany = slips.length > trialCount / 2;
   const results = areMany ? yield* tryTogether(slips, outcome, validator) : [];
-  for (const hypothesis of [...(areMany ? [] : slips), ...misplacements].slice(0, MOST_TRIALS)) {
+  for (const hypothesis of [...(areMany ? [] : slips), ...misplacements].slice(0, trialCount)) {
     const after = yield* tryOut(repaired(document.data, [hypothesis.repair]), validator);
     if (after) results.push(compare(hypothesis, outcome, after));
   }

@@ -1,6 +1,7 @@
 // An echo is what a validator objects to only because of another mistake.
 import { valueAt } from "../model/loose.js";
 import {
+  isWithin,
   keyOfPath,
   keysOnTheWay,
   lastKeyOf,
@@ -29,16 +30,18 @@ type EchoFinder = (
 /** An `if` that compares a key is true when the key is absent, so then every such `if` fires at once. */
 function withForgottenSwitches(mistakes: readonly Mistake[], { data }: Document): Mistake[] {
   const firings = new Map<string, { path: Path; lists: Set<string> }>();
-  for (const { path, values } of mistakes.flatMap(({ dependsOn = [] }) => dependsOn)) {
+  for (const { path, values, holdsIfAbsent } of mistakes.flatMap(
+    ({ dependsOn = [] }) => dependsOn,
+  )) {
     const isAbsent =
       valueAt(data, path) === undefined && valueAt(data, parentOf(path)) !== undefined;
-    if (values.length === 0 || !isAbsent) continue;
+    if (values.length === 0 || !isAbsent || !holdsIfAbsent) continue;
     const firing = firings.get(keyOfPath(path)) ?? { path, lists: new Set() };
     firings.set(keyOfPath(path), firing);
     firing.lists.add(JSON.stringify(values));
   }
   const forgotten = [...firings].filter(([, { lists }]) => lists.size > 1);
-  if (forgotten.length === 0) return [...mistakes];
+  if (forgotten.length === 0 || mistakes.length < 2) return [...mistakes];
   const blamed = new Set(mistakes.flatMap(absentPathsOf).map(keyOfPath));
   const added = forgotten
     .filter(([id]) => !blamed.has(id))
@@ -59,22 +62,27 @@ function absentPathsOf(mistake: Mistake): Path[] {
 
 /** A `then` or `else` means nothing while a value that its `if` looks at is itself wrong. */
 const upsetConditions: EchoFinder = (mistakes) => {
-  const absent = new Set<string>();
-  const wrong = new Set<string>();
-  for (const mistake of mistakes) {
-    const tested = new Set(mistake.dependsOn?.map(({ path }) => keyOfPath(path)));
-    const isCause = (id: string): boolean => !tested.has(id);
-    for (const id of absentPathsOf(mistake).map(keyOfPath).filter(isCause)) absent.add(id);
-    const isAboutValue = mistake.kind === "mismatch" || mistake.kind === "rule";
-    if (isAboutValue && isCause(keyOfPath(mistake.path))) wrong.add(keyOfPath(mistake.path));
-  }
-  const isUpset = ({ path, testsValue }: Condition): boolean =>
-    path.some((_, index) => {
-      const id = keyOfPath(path.slice(0, index + 1));
-      const isWhole = index === path.length - 1;
-      return absent.has(id) || (isWhole && testsValue && wrong.has(id));
-    });
-  return ({ dependsOn = [] }) => dependsOn.some(isUpset);
+  const lacksOf = (mistake: Mistake): string[] => absentPathsOf(mistake).map(keyOfPath);
+  const absent = new Set(mistakes.flatMap(lacksOf));
+  const isOwnCause = ({ path, dependsOn = [] }: Mistake): boolean =>
+    dependsOn.some((condition) => isWithin(condition.path, path));
+  const valuesOf = (kind: Mistake["kind"]): Set<string> =>
+    new Set(
+      mistakes
+        .filter((each) => each.kind === kind && !isOwnCause(each))
+        .map(({ path }) => keyOfPath(path)),
+    );
+  const [mismatched, ruleBreaking] = [valuesOf("mismatch"), valuesOf("rule")];
+
+  const isUpset = ({ path, testsValue }: Condition, ownLacks: readonly string[]): boolean => {
+    const ids = path.map((_, index) => keyOfPath(path.slice(0, index + 1)));
+    const id = keyOfPath(path);
+    if (ids.some((each) => absent.has(each) && !ownLacks.includes(each))) return true;
+    if (ids.slice(0, -1).some((outer) => mismatched.has(outer))) return true;
+    return testsValue && (mismatched.has(id) || ruleBreaking.has(id));
+  };
+  return (mistake) =>
+    !!mistake.dependsOn?.some((condition) => isUpset(condition, lacksOf(mistake)));
 };
 
 /** The item that a list lacks may be one that is wrong. */

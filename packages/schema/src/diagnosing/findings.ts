@@ -1,7 +1,8 @@
-import { keyOfPath, lastKeyOf, parentOf, type Mistake } from "../model/problem.js";
+import { keyOfPath, lastKeyOf, parentOf, type Mistake, type Path } from "../model/problem.js";
 import { targetOf, type Repair } from "../model/repair.js";
 import type { Hypothesis } from "./hypotheses.js";
 import { siteOf } from "./mistakes.js";
+import { evidentMoves } from "./moves.js";
 import { isWorthWarning } from "./strangers.js";
 import type { Outcome } from "./trials.js";
 
@@ -10,6 +11,8 @@ export interface Finding {
   readonly severity: "error" | "warning";
   readonly mistake: Mistake;
   readonly repair?: Repair | undefined;
+  /** For a move, the other places that would do as well. */
+  readonly rivals?: readonly Path[];
   /** Whether the data validates better with the repair, so that it may be offered as a fix. */
   readonly isProven: boolean;
 }
@@ -56,11 +59,18 @@ export function conclude(
     const { mistake, repair } = result.hypothesis;
     if (result.mended.every((site) => explained.has(site)) || !claim(taken, repair)) continue;
     for (const site of result.mended) explained.add(site);
-    findings.push({ severity: "error", mistake, repair, isProven: !hasRival(result, bestFirst) });
+    const rivals = rivalsOf(result, bestFirst);
+    findings.push({ severity: "error", mistake, repair, rivals, isProven: rivals.length === 0 });
   }
 
   const guesses = new Map([...slips].reverse().map(({ mistake, repair }) => [mistake, repair]));
-  for (const mistake of outcome.mistakes.filter((each) => !explained.has(siteOf(each)))) {
+  const isLeft = (mistake: Mistake): boolean => !explained.has(siteOf(mistake));
+  for (const { refused, lack, repair } of evidentMoves(outcome.mistakes.filter(isLeft))) {
+    explained.add(siteOf(refused)).add(siteOf(lack));
+    taken.add(keyOfPath(refused.path));
+    findings.push({ severity: "error", mistake: refused, repair, isProven: false });
+  }
+  for (const mistake of outcome.mistakes.filter(isLeft)) {
     if (mistake.kind === "unknown") taken.add(keyOfPath(mistake.path));
     findings.push({ severity: "error", mistake, repair: guesses.get(mistake), isProven: false });
   }
@@ -83,15 +93,12 @@ function isConvincing({ hypothesis: { repair }, gain }: Result, { document }: Ou
   return gain > 0 && (key === holder.at(-1) || !document.root.at(holder).welcomes(key));
 }
 
-/** Whether the same keys would do as well in another place that is just as near. */
-function hasRival({ hypothesis: { repair }, gain }: Result, results: readonly Result[]): boolean {
-  if (repair.kind !== "move") return false;
-  return results.some(({ hypothesis: { repair: other }, gain: otherGain }) => {
-    if (other === repair || other.kind !== "move" || otherGain < gain) return false;
-    return (
-      keyOfPath(other.path) === keyOfPath(repair.path) &&
-      keyOfPath(other.to) !== keyOfPath(repair.to) &&
-      other.doubt <= repair.doubt
-    );
+/** The other places that are just as near, and in which the same keys would do as well. */
+function rivalsOf({ hypothesis: { repair }, gain }: Result, results: readonly Result[]): Path[] {
+  if (repair.kind !== "move") return [];
+  return results.flatMap(({ hypothesis: { repair: other }, gain: otherGain }) => {
+    if (other.kind !== "move" || otherGain < gain || other.doubt > repair.doubt) return [];
+    const isSameKey = keyOfPath(other.path) === keyOfPath(repair.path);
+    return isSameKey && keyOfPath(other.to) !== keyOfPath(repair.to) ? [other.to] : [];
   });
 }

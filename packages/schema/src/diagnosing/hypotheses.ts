@@ -1,8 +1,7 @@
 // What the author may have meant. The validator will be asked about each.
-import { isMapping, valueAt } from "../model/loose.js";
+import { valueAt } from "../model/loose.js";
 import {
   keyOfPath,
-  keysOnTheWay,
   lastKeyOf,
   parentOf,
   wrongValue,
@@ -14,6 +13,7 @@ import {
 import type { Rename, Repair, Replace } from "../model/repair.js";
 import type { Document } from "../shapes/spot.js";
 import { guess, guessValue, nearMiss } from "./guess.js";
+import { looksAtHome, suspectsOf } from "./suspects.js";
 import { movesOf, unwrapOf } from "./moves.js";
 import { meantBy, type Stranger } from "./strangers.js";
 
@@ -27,10 +27,7 @@ export interface Hypothesis<R extends Repair = Repair> {
   readonly stranger?: Stranger;
 }
 
-const RANK = { nearMiss: 0, value: 1, move: 2, unwrap: 3, farMiss: 4 } as const;
-
-/** How many keys are looked at for whether they stand at the wrong level. */
-const MOST_SUSPECTS = 24;
+const RANK = { nearMiss: 0, value: 1, wrapper: 2, move: 3, unwrap: 4, farMiss: 5 } as const;
 
 /** Gives the text that a value was written as, if it was. */
 export type Spelling = (path: Path) => string | undefined;
@@ -72,8 +69,9 @@ function renameOfStranger(stranger: Stranger, document: Document): Hypothesis<Re
 
 function renamesOf(mistake: UnknownKey, { root }: Document): Hypothesis<Rename>[] {
   const { path, meant } = mistake;
-  if (meant === undefined) return [];
   const key = lastKeyOf(path);
+  // What follows a colon is the value, which a new name would drop.
+  if (meant === undefined || key.startsWith(`${meant}:`)) return [];
   const runnerUp = guess(
     key,
     root.at(parentOf(path)).unusedKeys.filter((name) => name !== meant),
@@ -147,37 +145,16 @@ export function misplacementsOf(
   strangers: readonly Stranger[],
   document: Document,
 ): Hypothesis[] {
-  const { root } = document;
-  const refused = mistakes
-    .filter(({ kind, transformed }) => kind === "unknown" && !transformed)
-    .map(({ path }) => path);
-  // In a map of names, a stray key is taken for one more name, and its value is blamed.
-  const isName = (path: Path): boolean => {
-    const { value, keys } = root.at(parentOf(path));
-    return isMapping(value) && Object.hasOwn(value, lastKeyOf(path)) && !keys.has(lastKeyOf(path));
+  const rankOf = ({ kind, path }: Repair): number => {
+    if (kind === "move") return RANK.move;
+    const { root } = document;
+    return looksAtHome(root.at(parentOf(path)), root.at(path).value) ? RANK.wrapper : RANK.unwrap;
   };
-  const troubled = keysOnTheWay(mistakes.slice(0, MOST_SUSPECTS).map(({ path }) => path));
-  const names = [...troubled]
-    .map((id) => JSON.parse(id) as Path)
-    .filter((path) => path.length > 0 && isName(path));
-  const lacking = new Set(
-    mistakes.flatMap((mistake) => (mistake.kind === "missing" ? mistake.keys : [])),
-  );
-  const ignored = strangers
-    .filter(({ path, holder }) => !holder.welcomes(lastKeyOf(path)))
-    .map(({ path }) => path);
-  const wanted = ignored.filter((path) => lacking.has(lastKeyOf(path)));
-
-  const suspects = new Map(
-    [...wanted, ...refused, ...names, ...ignored].map((path) => [keyOfPath(path), path]),
-  );
-  return [...suspects.values()].slice(0, MOST_SUSPECTS).flatMap((path) =>
-    [...movesOf(path, mistakes, document), ...unwrapOf(path, document)].map(
-      (repair): Hypothesis => ({
-        repair,
-        mistake: { kind: "unknown", path: repair.path },
-        rank: RANK[repair.kind],
-      }),
-    ),
-  );
+  return suspectsOf(mistakes, strangers, document)
+    .flatMap((path) => [...movesOf(path, mistakes, document), ...unwrapOf(path, document)])
+    .map((repair) => ({
+      repair,
+      mistake: { kind: "unknown", path: repair.path },
+      rank: rankOf(repair),
+    }));
 }

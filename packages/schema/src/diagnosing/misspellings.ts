@@ -62,11 +62,20 @@ function pairUp({ path, missing, unknown }: KeyMistakes, { root }: Document): Mi
   const guessRefused = (key: string): string | undefined =>
     spot.keys.has(key) ? undefined : guess(key, [...unused]);
 
+  // To YAML, `{ port:8080 }` is one key without a value.
+  const keyBeforeColon = (key: string): string | undefined => {
+    const [head = ""] = key.split(":", 1);
+    return written[key] === null && unused.has(head) ? head : undefined;
+  };
+
   const misspelt: UnknownKey[] = [];
   let left = missing;
   for (const key of [...unknown.keys(), ...tolerated]) {
     const reported = unknown.get(key);
-    const meant = reported ? (reported.meant ?? guessRefused(key)) : guessTolerated(key);
+    const meant =
+      reported?.meant ??
+      keyBeforeColon(key) ??
+      (reported ? guessRefused(key) : guessTolerated(key));
     const replaced = left.filter(({ keys }) => meant !== undefined && keys.includes(meant));
     const [first = reported] = replaced;
     if (!first) continue;

@@ -11,6 +11,7 @@ import {
 } from "../model/problem.js";
 import type { Move, Unwrap } from "../model/repair.js";
 import type { Document, Spot } from "../shapes/spot.js";
+import { looksAtHome } from "./suspects.js";
 
 /** How many objects around a key are looked at, and how many of them are tried. */
 const MOST_VISITED = 300;
@@ -32,10 +33,21 @@ export function movesOf(path: Path, mistakes: readonly Mistake[], { root }: Docu
     (mistake) => mistake.kind === "missing" && mistake.keys.includes(key),
   );
   const needy = new Set(lacking.map((mistake) => keyOfPath(mistake.path)));
+  const troubled = new Set(mistakes.map((mistake) => keyOfPath(mistake.path)));
   const wants = (to: Path, name: string): boolean => {
     const { keys, value } = root.at(to);
     const isOpen = isMapping(value) || value === null || value === undefined;
-    return isOpen && keys.has(name) && memberOf(value, name) === undefined;
+    if (!isOpen || memberOf(value, name) !== undefined) return false;
+    if (keys.has(name)) return true;
+    // A map of names takes any key, so there must be more of a sign: it is empty and must not be, or
+    // the value looks like one of its members.
+    const target = root.at(to);
+    if (value === undefined || holder.keys.has(name) || !target.welcomes(name)) return false;
+    const isEmpty = Object.keys(fieldsOf(value)).length === 0;
+    return (
+      (isEmpty && troubled.has(keyOfPath(to))) ||
+      looksAtHome(target.child(name), memberOf(holder.value, name))
+    );
   };
 
   const written = Object.keys(fieldsOf(holder.value));
@@ -55,6 +67,12 @@ export function movesOf(path: Path, mistakes: readonly Mistake[], { root }: Docu
     const goesAlong = (name: string): boolean =>
       !holder.keys.has(name) && wants(to, name) && !isWithin(to, [...from, name]);
     const keys = written.filter((name) => name === key || goesAlong(name));
+    // To take every key out of a level that the schema does not name is to remove that level.
+    const isUnwrap =
+      keys.length === written.length &&
+      keyOfPath(to) === keyOfPath(parentOf(from)) &&
+      !root.at(to).keys.has(lastKeyOf(from));
+    if (isUnwrap) return [];
     const alone: Move = { kind: "move", path, keys: [key], to, doubt: unlikelihood(home) };
     return keys.length > 1 ? [{ ...alone, path: [...from, keys[0] ?? key], keys }, alone] : [alone];
   });
@@ -94,4 +112,35 @@ export function unwrapOf(path: Path, { root }: Document): Unwrap[] {
     name === key || memberOf(holder.value, name) === undefined;
   const isExpected = (name: string): boolean => holder.keys.has(name) || holder.welcomes(name);
   return names.every(isFree) && names.some(isExpected) ? [{ kind: "unwrap", path }] : [];
+}
+
+interface EvidentMove {
+  readonly refused: Mistake;
+  readonly lack: Mistake;
+  readonly repair: Move;
+}
+
+/** Pairs each refused key with the lack of it one level up or down, which needs no trial to be seen. */
+export function evidentMoves(mistakes: readonly Mistake[]): EvidentMove[] {
+  const refusals = new Map(
+    mistakes.filter(({ kind }) => kind === "unknown").map((each) => [keyOfPath(each.path), each]),
+  );
+  const byGrandparent = new Map(
+    Array.from(refusals.values(), ({ path }) => [
+      keyOfPath([...path.slice(0, -2), lastKeyOf(path)]),
+      keyOfPath(path),
+    ]),
+  );
+  return mistakes.flatMap((lack): EvidentMove[] => {
+    if (lack.kind !== "missing" || lack.keys.length > 1) return [];
+    const { path: to, keys } = lack;
+    const outside = keyOfPath([...parentOf(to), ...keys]);
+    const id = refusals.has(outside)
+      ? outside
+      : (byGrandparent.get(keyOfPath([...to, ...keys])) ?? "");
+    const refused = refusals.get(id);
+    if (!refused || keyOfPath(parentOf(refused.path)) === keyOfPath(to)) return [];
+    refusals.delete(id);
+    return [{ refused, lack, repair: { kind: "move", path: refused.path, keys, to, doubt: 0 } }];
+  });
 }

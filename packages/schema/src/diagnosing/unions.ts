@@ -4,6 +4,7 @@ import { isMapping, valueAt } from "../model/loose.js";
 import {
   keyOfPath,
   lastKeyOf,
+  parentOf,
   type FailedUnion,
   type Mismatch,
   type Mistake,
@@ -12,6 +13,7 @@ import {
 import type { Document } from "../shapes/spot.js";
 import { costsOf, COST, type Branch } from "./branch-costs.js";
 import { guessValue } from "./guess.js";
+import { isRefusedKey } from "./suspects.js";
 
 const mismatchesAt = (branch: Branch, depth: number): Mismatch[] =>
   branch.filter(
@@ -115,22 +117,22 @@ function breakTie(path: Path, branches: readonly Branch[]): Mistake[] {
   if (lacking.length === branches.length)
     return [{ kind: "missing", path, keys: [...new Set(lacking.flat())] }];
 
-  const isRefusedKey = (each: Mistake): boolean =>
-    each.path.length === depth + 1 &&
-    (each.kind === "unknown" || (each.kind === "rule" && each.forbids === "key"));
+  const isOwnKey = (each: Mistake): boolean => each.path.length === depth + 1 && isRefusedKey(each);
   const refused = [...new Set(firsts.map((each) => lastKeyOf(each.path)))];
-  if (firsts.every(isRefusedKey) && refused.length > 1)
+  if (firsts.every(isOwnKey) && refused.length > 1)
     return [{ kind: "conflict", path, keys: refused }];
 
-  // Where all blame one value, the choice is about that value.
-  const [first] = firsts;
-  const isOneValue = firsts.every(
-    (each) => each.kind !== "unknown" && keyOfPath(each.path) === keyOfPath(first?.path ?? []),
-  );
-  const at = isOneValue && first ? first.path : path;
+  // The choice is about the innermost value that holds all that the branches blame.
+  const holders = firsts.map((each) => (each.kind === "unknown" ? parentOf(each.path) : each.path));
+  const at = holders.reduce(commonStart);
   return [
     { kind: "rule", path: at, text: "must fit one of the allowed forms", alternatives: firsts },
   ];
+}
+
+function commonStart(a: Path, b: Path): Path {
+  const parting = a.findIndex((key, depth) => key !== b[depth]);
+  return parting < 0 ? a : a.slice(0, parting);
 }
 
 function sharedBy(branches: readonly Branch[]): Mistake[] {

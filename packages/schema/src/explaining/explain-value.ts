@@ -26,12 +26,7 @@ export function explainValue(
     const lacksName =
       mistake.custom !== undefined ||
       (mistake.kind === "rule" && !mistake.text.startsWith("must "));
-    const hints = narrator.hintsOf(finding);
-    const notes = [
-      ...foundBy(finding, document, narrator),
-      ...hints,
-      ...(hints.length > 0 ? [] : narrator.notesOf(finding)),
-    ];
+    const notes = [...foundBy(finding, document, narrator), ...narrator.notesOf(finding)];
     merged.add(keyOfPath(mistake.path), finding, {
       severity,
       code: codeOf(finding),

@@ -71,7 +71,7 @@ function* advise(
       fix: yield* fixer.forTrap(trap, trace),
       notes: [{ kind: "note", message: trap.cause }],
     };
-  return { notes: [...causes, ...narrator.hintsOf(finding), ...narrator.notesOf(finding)] };
+  return { notes: [...causes, ...narrator.notesOf(finding)] };
 }
 
 /** The rules of a language that commonly lead to this repair. */

@@ -25,6 +25,7 @@ const CODES: Readonly<Record<Mistake["kind"], Code>> = {
   rule: "invalid-value",
 };
 const LONGEST_DESCRIPTION = 240;
+const NUMERIC_BOUND = /^must be (?:at least|at most|more than|less than) -?[\d.]+$/;
 const MOST_FORMS = 8;
 
 /** How some data is spoken of. */
@@ -38,7 +39,7 @@ export interface Voice {
   readonly isWhole: boolean;
 }
 
-export const isAboutLevel = (repair: Repair | undefined): boolean =>
+const isAboutLevel = (repair: Repair | undefined): boolean =>
   repair?.kind === "move" || repair?.kind === "unwrap";
 
 export function codeOf({ mistake, repair }: Finding): Code {
@@ -64,8 +65,8 @@ export class Narrator {
     }
   }
 
-  messageOf({ mistake, repair }: Finding): string {
-    if (repair?.kind === "move") return this.#describeMove(repair);
+  messageOf({ mistake, repair, rivals = [] }: Finding): string {
+    if (repair?.kind === "move") return this.#describeMove(repair, rivals);
     if (repair?.kind === "unwrap")
       return `${this.#voice.nameOf(repair.path)} is a level too many: its keys belong ${this.#placeOf(parentOf(repair.path))}`;
     const { custom } = mistake;
@@ -89,15 +90,11 @@ export class Narrator {
     }
   }
 
-  /** The guess at a misspelling, for where it cannot be given as a fix. */
-  hintsOf({ repair }: Finding): Note[] {
-    const isSlip =
-      repair?.kind === "rename" || (repair?.kind === "replace" && repair.why === "slip");
-    return isSlip ? helps([this.adviceOf(repair)]) : [];
-  }
-
   /** Background and advice for a finding that has no fix. */
   notesOf({ mistake, repair }: Finding): Note[] {
+    const isSlip =
+      repair?.kind === "rename" || (repair?.kind === "replace" && repair.why === "slip");
+    if (isSlip) return helps([this.adviceOf(repair)]);
     if (isAboutLevel(repair) || mistake.kind === "conflict" || mistake.transformed?.length)
       return [];
     if (mistake.kind === "unknown") return helps(this.#allowedKeys(mistake));
@@ -115,9 +112,10 @@ export class Narrator {
   /** Whether the validator objects to what the schema made of a value, and not to what was written. */
   isTransformed(mistake: Mistake): boolean {
     if (mistake.transformed) return true;
-    return (
-      mistake.kind === "mismatch" && isAsAsked(mistake, valueAt(this.#document.data, mistake.path))
-    );
+    const value = valueAt(this.#document.data, mistake.path);
+    if (mistake.kind === "mismatch") return isAsAsked(mistake, value);
+    const isNumericBound = mistake.kind === "rule" && NUMERIC_BOUND.test(mistake.text);
+    return isNumericBound && typeof value === "string" && Number.isNaN(Number(value));
   }
 
   #describe(mistake: Mistake): string {
@@ -162,9 +160,10 @@ export class Narrator {
     return `${part}${name}, once the schema has transformed it,`;
   }
 
-  #describeMove({ path, keys, to }: Move): string {
+  #describeMove({ path, keys, to }: Move, rivals: readonly Path[]): string {
+    const places = [to, ...rivals].map((place) => this.#placeOf(place));
     const names = keys.map((key) => this.#voice.nameOf([...parentOf(path), key]));
-    return `${listed(names, "and")} ${keys.length > 1 ? "belong" : "belongs"} ${this.#placeOf(to)}`;
+    return `${listed(names, "and")} ${keys.length > 1 ? "belong" : "belongs"} ${listed(places, "or")}`;
   }
 
   #placeOf(path: Path): string {
@@ -200,9 +199,10 @@ export class Narrator {
     return description ? [`${this.#voice.nameOf(path)}: ${firstParagraph(description)}`] : [];
   }
 
-  #condition({ path, dependsOn = [] }: Mistake): string[] {
-    const others = dependsOn.filter((condition) => keyOfPath(condition.path) !== keyOfPath(path));
-    const keys = others.map((condition) => lastKeyOf(condition.path));
+  #condition(mistake: Mistake): string[] {
+    const own = mistake.kind === "missing" ? mistake.keys : mistake.path.slice(-1);
+    const tested = (mistake.dependsOn ?? []).map(({ path }) => lastKeyOf(path));
+    const keys = tested.filter((key) => !own.includes(key));
     return keys.length > 0 ? [`this depends on ${quoteAll(keys, "and")}`] : [];
   }
 }

@@ -17,6 +17,9 @@ import type { Trap } from "./yaml-traps.js";
 const MOST_READINGS = 24;
 const MOST_CHARACTERS = 1_000_000;
 
+const AFTER_TAG = /(?:^|[\s[{,])!\S*\s+(?:&\S+\s+)?$/;
+const LONGEST_TAG = 200;
+
 /** Turns repairs into edits of one file, where the file is better with them. */
 export class Fixer {
   readonly #file: ConfigFile;
@@ -73,16 +76,13 @@ export class Fixer {
   }
 
   /** Whether edits change one value and no more: no alias repeats it, and no tag overrules it. */
-  #isPlain(edits: readonly Edit[], { source, language }: Trace): boolean {
-    const { shared = [], reread } = treeOf(this.#file.map);
-    if (language !== "yaml" || !reread) return true;
-    return edits.every(({ start, end }) => {
-      const hasTag = /(?:^|\s)!\S*\s+(?:&\S+\s+)?$/.test(
-        source.text.slice(Math.max(start - 200, 0), start),
-      );
-      const isOneWord = !/^[|>*]/.test(source.text.charAt(start));
-      return !hasTag && isOneWord && !shared.some((span) => span.start <= start && end <= span.end);
-    });
+  #isPlain(edits: readonly Edit[], { source, language, isShared }: Trace): boolean {
+    // A merged map cannot be read again, and of its files only one is changed.
+    if (language !== "yaml" || !treeOf(this.#file.map).reread) return true;
+    const isOdd = ({ start }: Edit): boolean =>
+      AFTER_TAG.test(source.text.slice(Math.max(start - LONGEST_TAG, 0), start)) ||
+      /[|>*]/.test(source.text.charAt(start));
+    return !isShared && !edits.some(isOdd);
   }
 
   *#leavesAtMost(count: number, edits: readonly Edit[], trace: Trace): Steps<boolean> {

@@ -8,6 +8,8 @@ export interface Condition {
   readonly testsValue: boolean;
   /** The values that it is compared with. */
   readonly values: readonly unknown[];
+  /** Whether the mistake comes from a `then` whose `if` holds when this key is absent. */
+  readonly holdsIfAbsent?: boolean;
 }
 
 interface Located {

@@ -9,7 +9,7 @@ import { lacking } from "../reading/absent-key.js";
 import { ConfigFile } from "../reading/config-file.js";
 import { failure, parseDocument, type ParseOptions } from "../reading/parse-config.js";
 import { checkFile, type Validation } from "../validate.js";
-import type { OutputOf, Schema } from "../validators/schema.js";
+import type { OutputOf, Schema } from "../model/schema.js";
 import { withoutText } from "./without-text.js";
 
 /** How to load a config file. */

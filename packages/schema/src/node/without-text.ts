@@ -1,23 +1,28 @@
 import type { Diagnostic, Label, Note } from "@x/diag";
 import type { Source } from "@x/source";
 
-/** What a parser's message quotes of the file. A sign or two, as in "expected `,`", gives nothing away. */
-const QUOTED = /`[^`]{3,}`|"[^]{3,}"|(?<=: )\S.*$/g;
-const FROM_PARSER = new Set<string | undefined>(["syntax", "unknown-tag"]);
-
 /** A diagnostic that says where and what, by lines and keys, and holds no other text of the file. */
 export function withoutText({ fixes = [], ...diagnostic }: Diagnostic, source: Source): Diagnostic {
-  const { code, message, labels = [], notes = [] } = diagnostic;
-  const advice = fixes.map((fix): Note => ({ kind: "help", message: fix.message }));
-  const quotesFile = FROM_PARSER.has(code) && !message.startsWith("duplicate key");
-  const hide = (quoted: string): string =>
-    source.text.includes(quoted.slice(1, -1).slice(0, 20)) ? "..." : quoted;
+  const { labels = [], notes = [] } = diagnostic;
+  const advice = fixes.map(({ message }): Note => ({ kind: "help", message }));
   return {
     ...diagnostic,
-    message: quotesFile ? message.replace(QUOTED, hide) : message,
+    message: messageOf(diagnostic),
     labels: labels.map((label) => bare(label, source)),
     notes: [...notes, ...advice],
   };
+}
+
+function messageOf({ code, message }: Diagnostic): string {
+  // Without a space after its colon, a value becomes a part of its key.
+  if (code === "unknown-key") return message.replace(/^(unknown key `[^`:]*:)[^]*`/, "$1...`");
+  if (code === "unknown-tag") return message.replace(/`![^]+`/, "`!...`");
+  if (code !== "syntax" || message.startsWith("duplicate key")) return message;
+  // A parser quotes what it stumbled on, or puts that after a colon. A sign or two gives nothing away.
+  return message.replace(/`[^`]*`|"[^]*"|: [^]*$/g, (quoted) => {
+    if (quoted.startsWith(": ")) return "";
+    return /^.[^\p{L}\p{N}]{0,3}.$/u.test(quoted) ? quoted : "...";
+  });
 }
 
 function bare({ message, ...label }: Label, source: Source): Label {

@@ -1,4 +1,4 @@
-import type { AjvFunction } from "../validators/schema.js";
+import type { AjvFunction } from "../model/schema.js";
 
 /** A schema that finds one key missing, so that this is explained like any other missing key. */
 export function lacking(key: string, isRequired: boolean): AjvFunction {

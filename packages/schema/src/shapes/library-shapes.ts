@@ -1,5 +1,5 @@
 import { fieldsOf, isMapping, listOf, textOf, type Fields } from "../model/loose.js";
-import type { StandardSchema } from "../validators/schema.js";
+import type { StandardSchema } from "../model/schema.js";
 import type { Shape } from "./outline.js";
 
 const BLANK = /^(?:zod)?(?:any|unknown|never)$/i;
@@ -20,6 +20,8 @@ export function readZodShape(node: unknown): Shape {
   const inner = typeof def.type === "object" && !isArray ? def.type : undefined;
   return {
     properties: fieldsOf(called(def.shape)),
+    mentioned:
+      def.keyType === undefined ? [] : (readZodShape(def.keyType).values ?? []).map(String),
     others: (key) => [
       listOf(def.items)[Number(key)] ??
         def.element ??
@@ -74,6 +76,7 @@ export function readValibotShape(node: unknown): Shape {
   const pipe = listOf(schema.pipe).map(fieldsOf);
   return {
     properties: fieldsOf(schema.entries),
+    mentioned: type === "record" ? (valibotValues(fieldsOf(schema.key)) ?? []).map(String) : [],
     others: (key) => [
       listOf(schema.items)[Number(key)] ?? schema.item ?? schema.value ?? schema.rest,
     ],

@@ -105,6 +105,8 @@ function toMistake({ keyword, path, params, message, reason }: AjvError): Mistak
       return wrongValue([...path, String(params.tag)], []);
     case "pattern":
       return rule(`must match the pattern \`${String(params.pattern)}\``);
+    case "multipleOf":
+      return rule(`must be a multiple of ${String(params.multipleOf)}`);
     case "format":
       return rule(`must be a valid ${String(params.format)}`);
     case "uniqueItems":

@@ -155,13 +155,12 @@ class ErrorWalk {
     const isTold = site.errors.some(({ keyword }) => keyword === "if");
     const hasFailed = (keyword: string): boolean =>
       !isTold || own.some(({ params }) => params.failingKeyword === keyword);
-    const problems = ["then", "else"]
-      .filter(hasFailed)
-      .flatMap((keyword) => this.#below(visit, keyword));
-    if (problems.length === 0) return [];
-    return [
-      { kind: "conditional", conditions: conditionsOf(node.if, site.path, this.#schema), problems },
-    ];
+    return ["then", "else"].filter(hasFailed).flatMap((keyword): Problem[] => {
+      const problems = this.#below(visit, keyword);
+      if (problems.length === 0) return [];
+      const conditions = conditionsOf(node.if, site.path, this.#schema, keyword === "then");
+      return [{ kind: "conditional", conditions, problems }];
+    });
   }
 
   #union(keyword: "anyOf" | "oneOf", visit: Visit): Problem[] {

@@ -3,7 +3,7 @@ import { keyOfPath, type Problem } from "../model/problem.js";
 import { JsonSchema } from "../shapes/json-schema.js";
 import { isUnion, toAjvErrors, toMistakes, type AjvError } from "./ajv-error.js";
 import { walkErrors } from "./ajv-walk.js";
-import type { AjvFunction } from "./schema.js";
+import type { AjvFunction } from "../model/schema.js";
 
 /** A compiled function's schema, with the others that Ajv resolved for it. */
 export function jsonSchemaOfAjv(compiled: AjvFunction): JsonSchema {

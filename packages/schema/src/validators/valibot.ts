@@ -12,7 +12,7 @@ import {
 } from "../model/problem.js";
 import type { Outline } from "../shapes/outline.js";
 import { Spot } from "../shapes/spot.js";
-import type { StandardSchema } from "./schema.js";
+import type { StandardSchema } from "../model/schema.js";
 
 const OWN_MESSAGE = /^Invalid ([\w -]+): (?:Expected .+ but r|R)eceived .+$/s;
 const TYPES: Partial<Record<string, string>> = { Object: "object", Array: "array", Date: "date" };
@@ -64,6 +64,7 @@ function demandOf({ kind, type, expected }: Fields, message: string): string {
   const what = OWN_MESSAGE.exec(message)?.[1] ?? "input";
   if (typeof expected !== "string")
     return what === "input" ? "must pass the schema's check" : `must be a valid ${what}`;
+  if (type === "multiple_of") return `must be a multiple of ${expected.slice(1)}`;
   if (kind === "schema") return `must be ${expected}`;
   return `${DEMANDS[String(type)] ?? `must have a valid ${what}:`} ${expected}`;
 }

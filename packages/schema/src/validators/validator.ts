@@ -6,7 +6,7 @@ import { readValibotShape, readZodShape } from "../shapes/library-shapes.js";
 import { Outline } from "../shapes/outline.js";
 import { jsonSchemaOfAjv, readAjvErrors } from "./ajv.js";
 import { readArkTypeIssue } from "./arktype.js";
-import type { AjvFunction, Schema, StandardSchema } from "./schema.js";
+import type { AjvFunction, Schema, StandardSchema } from "../model/schema.js";
 import { readValibotIssues } from "./valibot.js";
 import { readZodIssues } from "./zod.js";
 

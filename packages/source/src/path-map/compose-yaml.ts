@@ -1,9 +1,7 @@
 import type { Span } from "@x/span";
 import { Composer, CST, Lexer, Parser, type Document } from "yaml";
 import { LimitError, MAX_DEPTH, MAX_ERRORS } from "./tree.js";
-
-/** Each token costs some hundred bytes, so a file without a limit could exhaust the heap. */
-const MAX_TOKENS = 4_000_000;
+import { checkSize } from "./yaml-size.js";
 
 /** What the library's documents do not keep. */
 export interface Sidelines {
@@ -39,17 +37,6 @@ export function* composeYaml(
     throw error;
   }
   yield* composer.end(true, text.length);
-}
-
-/** Counting alone is several times quicker than parsing, and keeps nothing. */
-function checkSize(text: string, shift: number): void {
-  // Some tokens are only markers, but no character makes more than a few.
-  if (text.length < MAX_TOKENS / 4) return;
-  const lexemes = new Lexer().lex(text);
-  for (let count = 0; !lexemes.next().done; count++) {
-    if (count < MAX_TOKENS) continue;
-    throw new LimitError({ start: shift, end: shift }, `more than ${MAX_TOKENS} tokens`);
-  }
 }
 
 /** Drives the parser by hand, to stop before the nesting is deep enough to overflow the stack. */

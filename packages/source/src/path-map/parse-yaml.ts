@@ -85,7 +85,7 @@ function parseDocuments(source: Source, options: YamlMapOptions | undefined): Pa
       const extras = {
         warnings,
         comments: sidelines.comments,
-        shared: built ? [...builder.shared] : [],
+        shared: new Set(built && builder.shared),
         reread: rereader(source, { start: previousEnd, end: span.end }, options),
       };
       documents.push({ start: span.start, root: built?.root, problems: all, extras });

@@ -11,7 +11,7 @@ export interface Tree {
   /** The comments of the whole file, with their `#` or `//`. A merged map has none. */
   readonly comments?: readonly Span[] | undefined;
   /** The values that an alias stands for. */
-  readonly shared?: readonly Span[] | undefined;
+  readonly shared?: ReadonlySet<Span> | undefined;
   /** The document's value after some edits, or `undefined` if it would not parse. */
   readonly reread?: ((edits: readonly Edit[]) => unknown) | undefined;
 }
@@ -39,18 +39,22 @@ export interface Trace {
   readonly isAlias: boolean;
   /** Whether a tag made the value, so that it is not what is written. */
   readonly isComputed: boolean;
+  /** Whether an alias repeats it, its key or something that holds it. */
+  readonly isShared: boolean;
   /** How many keys of the path were there. */
   readonly depth: number;
 }
 
 /** Follows a path as far as it goes. */
 export function traceOf(map: object, path: readonly string[]): Trace {
-  const { root, files } = treeOf(map);
+  const { root, files, shared } = treeOf(map);
+  let isShared = false;
   let node = root;
   let use: Use | undefined;
   let depth = 0;
   for (let child; depth < path.length && (child = node.children?.get(path[depth] ?? "")); depth++) {
     node = child;
+    isShared ||= [node.span, node.key].some((span) => span && shared?.has(span));
     // The outermost alias is the one that the reader of this path wrote.
     use = use?.how === "alias" || use?.how === "merge" ? use : (node.use ?? use);
   }
@@ -65,6 +69,7 @@ export function traceOf(map: object, path: readonly string[]): Trace {
     use,
     isAlias: !!node.written,
     isComputed: !!node.isComputed,
+    isShared: isShared || use?.how === "alias" || use?.how === "merge",
     depth,
   };
 }
