@@ -83,6 +83,13 @@ describe("labels", () => {
     expect(toOuter(withPlace(here), inner)).toEqual(withPlace(there));
   });
 
+  test("text of no parts is empty, and has no place to mark or to edit", () => {
+    const empty = embed(outer, []);
+    const finding = fixing(empty, [{ start: 0, end: 0, text: "x" }]);
+    const { labels, fixes } = toOuter({ ...finding, labels: [empty.label({ line: 1 })] }, empty);
+    expect([empty.text, labels, fixes]).toEqual(["", [{ file: "a.md" }], []]);
+  });
+
   test("a source that is not embedded changes nothing", () => {
     const finding = fixing(outer, [{ start: 0, end: 1, text: "" }]);
     expect(toOuter(finding, outer)).toBe(finding);

@@ -14,7 +14,6 @@ test("it is an ordinary source of the parts, joined", () => {
 
 test("parts that say nothing sure are refused", () => {
   const first = { start: 2, end: 6 };
-  expect(() => embed(outer, [])).toThrow("cannot embed text of a.md: there are no parts");
   expect(() => embed(outer, [first, { type: "Id" }])).toThrow("part 1 is not a place in it");
   expect(() => embed(outer, { line: 9 })).toThrow("part 0 is not a place in it");
   expect(() => embed(outer, [first, first])).toThrow("starts at 2, but the one before ends at 6");

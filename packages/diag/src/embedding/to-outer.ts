@@ -62,6 +62,7 @@ function outerLabel(label: Label, { file, embedded }: Nest): Label {
   if (!isAboutAll && found?.source !== source) return { ...words, file: file.name };
 
   const inFile = outermostSpan(found?.span ?? { start: 0, end: source.text.length }, source);
+  if (!inFile) return { ...words, file: file.name };
   const exact = file.rangeOf(inFile);
   const lines = { start: { line: exact.start.line }, end: { line: exact.end.line } };
   const place: Location =
@@ -72,9 +73,11 @@ function outerLabel(label: Label, { file, embedded }: Nest): Label {
   return { ...words, ...place, ...(quoted && { excerpt: quoted }) };
 }
 
-function outermostSpan(span: Span, source: Source): Span {
+function outermostSpan(span: Span, source: Source): Span | undefined {
   const embedding = embeddingOf(source);
-  return embedding ? outermostSpan(outerSpan(embedding.parts, span), embedding.outer) : span;
+  if (!embedding) return span;
+  const { parts, outer } = embedding;
+  return parts.length > 0 ? outermostSpan(outerSpan(parts, span), outer) : undefined;
 }
 
 function outerFix(fix: Fix, { file, embedded }: Nest): Fix | undefined {

@@ -8,7 +8,7 @@ import type { Part } from "./parts.js";
 /** Where the text of an embedded source came from. */
 export interface Embedding {
   readonly outer: Source;
-  /** In order, and at least one. */
+  /** In order. With none, the text is empty and has no place in `outer`. */
   readonly parts: readonly Part[];
 }
 
@@ -20,7 +20,7 @@ const EMBEDDING = /* @__PURE__ */ Symbol.for("x.Source.embedding");
  * a quotation without their `> `. `toOuter` of `@x/diag` takes its findings back to the file.
  *
  * @param name By default the name of `outer`. Give another if findings have labels in both.
- * @throws {RangeError} If there is no part, or one is not in `outer` or starts before the last ends.
+ * @throws {RangeError} If a part is not in `outer` or starts before the last ends.
  *
  * @example
  * const script = embed(page, textNode);
@@ -44,7 +44,6 @@ export function embed(
     found.push({ ...span, at: text.length });
     text += outer.text.slice(span.start, span.end);
   }
-  if (found.length === 0) throw refusal("there are no parts; for no text, give an empty span");
 
   const inner = new Source(name, text, { encoding: outer.encoding });
   const embedding: Embedding = { outer, parts: found };
