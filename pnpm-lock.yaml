@@ -23,9 +23,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      mdast-util-from-markdown:
-        specifier: ^2.0.0
-        version: 2.1.0
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -45,9 +42,15 @@ importers:
       '@eslint/js':
         specifier: ^10.0.0
         version: 10.0.1(eslint@10.17.0)
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
       '@vitest/coverage-v8':
         specifier: 4.1.12
         version: 4.1.12(vitest@4.1.12)
@@ -69,6 +72,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      mdast-util-from-markdown:
+        specifier: ^2.0.0
+        version: 2.1.0
       prettier:
         specifier: 3.10.3
         version: 3.10.3

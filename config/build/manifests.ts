@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { byPackageName } from "./modules.js";
-import { isPublic, readPlans, root, type Plan } from "./plan.js";
+import { isPublic, readPlans, root, type Manifest, type Plan } from "./plan.js";
 
 /** An exported module or file of data. `built` is the module's path without its extension. */
 type Target =
@@ -75,17 +75,25 @@ function rootManifest(plans: readonly Plan[]): object {
       .filter(([subpath]) => isPublic(subpath))
       .map(([subpath, target]) => [`./${plan.id}${subpath.slice(1)}`, target] as const),
   );
-  const foreign = (field: "dependencies" | "peerDependencies") =>
+  const foreign = (field: "dependencies" | "devDependencies" | "peerDependencies") =>
     plans
       .flatMap(({ manifest }) => Object.entries(manifest[field] ?? {}))
       .filter(([name]) => !name.startsWith("@x/"));
   const peers = foreign("peerDependencies");
+  const dependencies = sorted(foreign("dependencies"));
+  const types = foreign("devDependencies").filter(
+    ([name]) => name.startsWith("@types/") && name.slice("@types/".length) in dependencies,
+  );
+  const manifest = readJson(join(root, "package.json")) as Manifest;
+  const tools = Object.entries(manifest.devDependencies ?? {});
   return {
-    ...readJson(join(root, "package.json")),
+    ...manifest,
     version: plans[0]?.manifest.version,
     typesVersions: typesVersionsOf(targets),
     exports: exportsOf(targets, { withSources: false }),
-    dependencies: sorted(foreign("dependencies")),
+    dependencies,
+    // The build for a git URL has only what the root installs.
+    devDependencies: sorted(Object.entries(Object.fromEntries([...tools, ...peers, ...types]))),
     peerDependencies: sorted(peers),
     peerDependenciesMeta: sorted(peers.map(([name]) => [name, { optional: true }])),
   };

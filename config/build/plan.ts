@@ -17,6 +17,7 @@ export interface Manifest {
   /** Whether it is built as one CommonJS file that needs no other package. */
   readonly standalone?: boolean;
   readonly dependencies?: Record<string, string>;
+  readonly devDependencies?: Record<string, string>;
   readonly peerDependencies?: Record<string, string>;
 }
 

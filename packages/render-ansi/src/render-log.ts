@@ -4,6 +4,10 @@ import { RESET } from "./paint/escapes.js";
 import { ForeignLook } from "./paint/foreign-look.js";
 import { defuseLine } from "./text/safe.js";
 
+interface LogOptions {
+  readonly color?: boolean | undefined;
+}
+
 const LOOK_CHANGE = /\x1b\[([\d;:]*)m/;
 
 /**
@@ -11,10 +15,11 @@ const LOOK_CHANGE = /\x1b\[([\d;:]*)m/;
  * controls become visible, and no line can act as a CI command. Tabs and line breaks stay. With
  * `color`, so do its colours, bold, dim, italic and underline, which are closed on each line.
  */
-export function renderLog(
-  text: string,
-  options?: { readonly color?: boolean | undefined },
-): string {
+export function renderLog(text: string, options?: LogOptions): string;
+/** The form that fits as a callback, as in `lines.map(renderLog)`. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- an index is no LogOptions
+export function renderLog(text: string): string;
+export function renderLog(text: string, options?: LogOptions): string {
   if (!options?.color) return stripEscapes(text).split(/\r?\n/).map(safeLine).join("\n");
   const look = new ForeignLook();
   // A tool may change its colour between the CR and the LF.
