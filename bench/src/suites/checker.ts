@@ -33,7 +33,7 @@ process.exitCode = await runChecker(defineChecker({
         if (node.operator === "==" || node.operator === "!=") report("eqeqeq", node);
       },
     });
-    if (source.name.endsWith("/last.js")) {
+    if (source.name.endsWith("/the-end.js")) {
       gc();
       console.error(process.memoryUsage().heapUsed, process.resourceUsage().maxRSS * 1024);
     }
@@ -86,7 +86,7 @@ function memoryAt(count: number): { heap: number; peak: number } {
     if (index % FILES_IN_A_FOLDER === 0) mkdirSync(inner, { recursive: true });
     writeFileSync(join(inner, `module-${index}.js`), text.replaceAll(" == ", " === "));
   }
-  writeFileSync(join(folder, "src/last.js"), "");
+  writeFileSync(join(folder, "src/the-end.js"), "");
   const { stdout, stderr } = node(["--expose-gc", "equal.mjs", "src"], folder);
   assert.equal(stdout, `no problems found in ${count + 1} files\n`, stderr);
   const [heap = NaN, peak = NaN] = stderr.split(" ").map(Number);

@@ -133,6 +133,11 @@ test("what cannot be found or read is exit 2, and the rest is still checked", ()
   ]);
 });
 
+test.each([2 ** 18 - 1, 2 ** 18, 2 ** 18 + 1])("a file of %i bytes is read to its end", (size) => {
+  const { places } = project({ "a.calc": "\nbad".padStart(size), "b.calc": "old" });
+  expect(places()).toEqual(["a.calc:2:1", "b.calc:1:1"]);
+});
+
 test("having no files to check is exit 2", () => {
   expect(project({ "a.txt": "" }).run()).toEqual({
     status: 2,

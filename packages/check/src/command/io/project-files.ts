@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, realpathSync, statSync, type BigIntStats } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { fromFileUri, type Source } from "@x/source";
+import { decodeSource, fromFileUri, type Source } from "@x/source";
 import { strayBytes } from "@x/source/internal";
 import { reasonOf } from "@x/source/internal-node";
 import { readSourceSync } from "@x/source/node";
@@ -181,17 +181,18 @@ export class ProjectFiles {
   }
 
   /**
-   * Reads any path, and keeps nothing. Only what is not Unicode is read in the code page, as a project
+   * Reads any path, unless its bytes are given, and keeps nothing. Only what is not Unicode is read in the code page, as a project
    * often has both.
    */
-  decode(name: string, path: string): Source {
-    const source = readSourceSync(path, { name });
+  decode(name: string, path: string, bytes?: Uint8Array): Source {
+    const read = (encoding?: string): Source =>
+      bytes ? decodeSource(name, bytes, { encoding }) : readSourceSync(path, { name, encoding });
+    const source = read();
     const encoding = this.#codePage;
-    if (encoding && source.encoding === "windows-1252")
-      return readSourceSync(path, { name, encoding });
+    if (encoding && source.encoding === "windows-1252") return read(encoding);
     if (encoding && strayBytes.has(source)) {
       try {
-        return readSourceSync(path, { name, encoding });
+        return read(encoding);
       } catch {
         // It is not valid in the code page, so it is UTF-8 after all.
       }

@@ -12,6 +12,7 @@ import { tell, type Output } from "../../command/io/output.js";
 import type { Writer } from "../../command/show/writer.js";
 import type { SettingsFiles } from "../project/settings-files.js";
 import type { Progress } from "./progress.js";
+import { readFound } from "./read-found.js";
 import { describeUnsafe, save, type Destination } from "./save.js";
 import { stillHidden } from "./still-hidden.js";
 import { Tally } from "./tally.js";
@@ -52,7 +53,8 @@ export class Batch {
     const { project } = this.#setup;
     let source: Source;
     try {
-      source = project.decode(name, resolve(project.root, name));
+      const path = resolve(project.root, name);
+      source = project.decode(name, path, isNamed ? undefined : readFound(path));
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
       this.complain(error.message);
