@@ -110,7 +110,7 @@ test("ignores exactly what git ignores", () => {
       isCheckable: (name) => name.endsWith(".calc"),
     });
     const listed = git("ls-files", "--others", "--exclude-standard").split("\n");
-    expect(names).toEqual(listed.filter((name) => name.endsWith(".calc")).sort());
+    expect([...names]).toEqual(listed.filter((name) => name.endsWith(".calc")).sort());
   });
   fc.assert(property);
 });

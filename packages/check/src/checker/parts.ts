@@ -15,6 +15,11 @@ export function isCheckable({ files, embedded = [] }: AnyDefinition, name: strin
   return matches(files, name) || embedded.some((each) => matches(each.files, name));
 }
 
+/** The globs of all the files that a checker takes, for a message. */
+export function globsOf({ files, embedded = [] }: AnyDefinition): string {
+  return [...new Set([files, ...embedded.map((each) => each.files)].flat())].join(", ");
+}
+
 /** A text to check: a whole file, or with `host` a text inside it. */
 export interface Part {
   readonly source: Source;

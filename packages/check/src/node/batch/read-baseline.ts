@@ -8,7 +8,7 @@ import { essence, type OldFinding } from "../../command/filters/old-finding.js";
 import { CommandError } from "../../command/io/command-error.js";
 
 /** Reads a report of `--to json` or `--to jsonl`, less the findings of files that this run leaves out. */
-export function readBaseline(path: string, root: string, names: readonly string[]): OldFinding[] {
+export function readBaseline(path: string, root: string, names: Iterable<string>): OldFinding[] {
   const checked = new Set(names);
   const isLeftOut = (file: string): boolean =>
     !checked.has(file) && existsSync(resolve(root, file));

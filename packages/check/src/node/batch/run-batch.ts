@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { readStdin } from "@x/source/node";
 import { codesOf } from "../../checker/levels.js";
-import { isCheckable } from "../../checker/parts.js";
+import { globsOf, isCheckable } from "../../checker/parts.js";
 import { openFilters } from "../../command/filters/filters.js";
 import { CommandError } from "../../command/io/command-error.js";
 import { Output, tell } from "../../command/io/output.js";
@@ -10,6 +10,7 @@ import { ProjectFiles } from "../../command/io/project-files.js";
 import { createWriter } from "../../command/show/create-writer.js";
 import { exitCode } from "../../command/show/exit-code.js";
 import { findFiles, type Found, type Search } from "../project/find-files.js";
+import { NameList } from "../project/name-list.js";
 import { nameIn } from "../project/paths.js";
 import type { Session } from "../project/session.js";
 import { SettingsFiles } from "../project/settings-files.js";
@@ -39,12 +40,8 @@ export async function runBatch(
   if (found.names.length === 0) {
     tell([...found.remarks, ...found.problems].map((line) => `${command}: ${line}`));
     if (found.problems.length > 0) return 2;
-    const globs = [
-      definition.files,
-      ...(definition.embedded ?? []).map(({ files }) => files),
-    ].flat();
     throw new CommandError(
-      `no files to check: nothing that is not ignored matches ${globs.join(", ")}`,
+      `no files to check: nothing that is not ignored matches ${globsOf(definition)}`,
     );
   }
 
@@ -90,7 +87,7 @@ export async function runBatch(
 function find({ paths, stdinName }: BatchOptions, search: Search): Found {
   if (stdinName === undefined) return findFiles(paths.length > 0 ? paths : [search.root], search);
   const name = nameIn(search.root, resolve(stdinName));
-  return { names: [name], named: new Set([name]), problems: [], remarks: [] };
+  return { names: new NameList([name]), named: new Set([name]), problems: [], remarks: [] };
 }
 
 async function checkAll(

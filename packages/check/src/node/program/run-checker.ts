@@ -1,4 +1,5 @@
 import type { Checker } from "../../checker/define-checker.js";
+import { globsOf } from "../../checker/parts.js";
 import { runProgram } from "./run-program.js";
 
 /** Options of `runChecker`. */
@@ -17,9 +18,8 @@ export function runChecker<Codes>(
   checker: Checker<Codes>,
   options: RunOptions = {},
 ): Promise<number> {
-  const { name, version, files, embedded = [] } = checker.definition;
-  const globs = [files, ...embedded.map((each) => each.files)].flat();
-  const about = `Checks ${[...new Set(globs)].join(", ")}`;
+  const { name, version } = checker.definition;
+  const about = `Checks ${globsOf(checker.definition)}`;
   return runProgram(
     { name, version, about, create: () => ({ checker }) },
     options.args ?? process.argv.slice(2),

@@ -4,6 +4,7 @@ import { reasonOf } from "@x/source/internal-node";
 import picomatch from "picomatch/posix.js";
 import { guess } from "../../command/io/command-error.js";
 import { GitIgnores } from "./git-ignores.js";
+import { NameList } from "./name-list.js";
 import { isInside, nameIn, pathFrom } from "./paths.js";
 import type { SettingsFiles } from "./settings-files.js";
 
@@ -23,7 +24,7 @@ export interface Search {
 /** What a search found. */
 export interface Found {
   /** The names of the files, sorted, each file once. */
-  readonly names: readonly string[];
+  readonly names: NameList;
   /** Those that the user named. */
   readonly named: ReadonlySet<string>;
   /** What could not be searched. Each fails the run. */
@@ -73,7 +74,7 @@ class Finder {
 
   finish(): Found {
     return {
-      names: [...this.#files.values()].sort(),
+      names: new NameList([...this.#files.values()].sort()),
       named: new Set([...this.#named].map((real) => this.#files.get(real) ?? real)),
       problems: [...this.#problems],
       remarks: [...this.#remarks],
