@@ -16,6 +16,11 @@ test("takes the working folder, less node_modules, .git and other kinds of file"
   expect(files(places())).toEqual([".hidden/c.calc", "a/z.calc", "b.calc"]);
 });
 
+test("knows a kind of file by its extension in any case", () => {
+  const { places } = project({ "A.CALC": "bad", "B.MD": "bad\n```calc\nbad\n```" });
+  expect(places()).toEqual(["A.CALC:1:1", "B.MD:3:1"]);
+});
+
 test("takes files, folders and globs, in one order and each file once", () => {
   const { places, root, link } = project(
     allBad("a/x.calc", "a/y.txt", "b/[id].calc", "b/c/z.calc", "d/e/f.calc", "g.calc"),

@@ -10,13 +10,16 @@ const LEAD = /^(?:[a-z]:)?(?:\.{0,2}\/)+/i;
  * Whether globs match a file. A glob without a slash matches at any depth, one that starts with `!`
  * takes matches back, and the last that matches decides. With `folders`, so does a folder above it.
  */
-export function matchGlobs(globs: readonly string[], { folders = false } = {}): PathTest {
+export function matchGlobs(
+  globs: readonly string[],
+  { folders = false, anyCase = false } = {},
+): PathTest {
   const rules = globs.map((glob) => {
     const isNegated = glob.startsWith("!");
     const body = glob.slice(isNegated ? 1 : 0).replace(/\/+$/, "");
     const pattern = body.includes("/") ? body.replace(/^\.?\//, "") : `**/${body}`;
     const patterns = folders ? [pattern, `${pattern}/**`] : [pattern];
-    return { isNegated, test: picomatch(patterns, { dot: true }) };
+    return { isNegated, test: picomatch(patterns, { dot: true, nocase: anyCase }) };
   });
   return (path) => {
     const inner = path.replace(LEAD, "");

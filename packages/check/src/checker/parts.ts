@@ -6,7 +6,8 @@ const tests = /* @__PURE__ */ new WeakMap<readonly string[], PathTest>();
 
 function matches(globs: readonly string[], name: string): boolean {
   let test = tests.get(globs);
-  if (!test) tests.set(globs, (test = matchGlobs(globs)));
+  // `README.MD` is Markdown too, and must not be read as the checker's own language.
+  if (!test) tests.set(globs, (test = matchGlobs(globs, { anyCase: true })));
   return test(name.replaceAll("\\", "/"));
 }
 
