@@ -153,7 +153,7 @@ function wordsOf(text: string): string[] {
 function withoutMessages(line: string, diagnostics: readonly Diagnostic[]): string[] {
   for (const { message } of diagnostics) {
     const [first = ""] = message.split("\n", 1);
-    const at = first.length >= SHORTEST_MESSAGE || line.endsWith(first) ? line.indexOf(first) : -1;
+    const at = first.length >= SHORTEST_MESSAGE || line.endsWith(first) ? line.lastIndexOf(first) : -1;
     if (at >= 0 && first !== "") return [line.slice(0, at), line.slice(at + first.length)];
   }
   return [line];
