@@ -7,5 +7,7 @@ if (args[0] === "check") {
   const { runCheck } = await import("./bin-check.js");
   process.exitCode = await runCheck(args.slice(1));
 } else {
-  process.exitCode = await main(args);
+  // So is this, with its diffs and its writing of files.
+  const fix = async (): Promise<number> => (await import("./bin-fix.js")).runFix(args);
+  process.exitCode = await main(args, fix);
 }

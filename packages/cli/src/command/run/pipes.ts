@@ -1,9 +1,8 @@
-import { spawnSync } from "node:child_process";
-import { constants, mkdtempSync, openSync, rmSync } from "node:fs";
-import { Socket } from "node:net";
+import { constants, existsSync, mkdtempSync, openSync, rmdirSync, unlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
+import { children, SYSTEM_ENV } from "./children.js";
 
 /** A pipe, whose `writer` is a file descriptor to hand to a child. */
 export interface Pipe {
@@ -18,12 +17,13 @@ export interface Pipe {
 export function makePipes(count: number): Pipe[] | undefined {
   if (process.platform === "win32") return undefined;
   let folder: string | undefined;
+  let paths: string[] = [];
   try {
     const made = (folder = mkdtempSync(join(tmpdir(), "xdiag-")));
-    const paths = Array.from({ length: count }, (_, index) => join(made, String(index)));
-    const PATH = `/usr/bin:/bin:${process.env.PATH ?? ""}`;
-    if (spawnSync("mkfifo", paths, { stdio: "ignore", env: { PATH } }).status !== 0)
-      return undefined;
+    paths = Array.from({ length: count }, (_, index) => join(made, String(index)));
+    const { status } = children().spawnSync("mkfifo", paths, { stdio: "ignore", env: SYSTEM_ENV });
+    if (status !== 0) return undefined;
+    const { Socket } = process.getBuiltinModule("node:net");
     return paths.map((path) => {
       // Opening one end waits for the other, unless it is told not to.
       const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
@@ -33,6 +33,8 @@ export function makePipes(count: number): Pipe[] | undefined {
   } catch {
     return undefined;
   } finally {
-    if (folder !== undefined) rmSync(folder, { recursive: true, force: true });
+    // An open pipe needs no name.
+    for (const path of paths) if (existsSync(path)) unlinkSync(path);
+    if (folder !== undefined) rmdirSync(folder);
   }
 }

@@ -1,5 +1,6 @@
-import { spawn, type ChildProcess } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
 import { tmpdir } from "node:os";
+import { children, SYSTEM_ENV } from "./children.js";
 
 const FORWARDED = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 /** A launcher such as npx passes on a signal that the whole group has had, within this many ms. */
@@ -56,8 +57,11 @@ interface Witness {
 function startWitness(): Witness | undefined {
   if (process.platform === "win32") return undefined;
   // It must not hold on to the project's folder, nor leave a core file there after SIGQUIT.
-  const env = { PATH: `/usr/bin:/bin:${process.env.PATH ?? ""}` };
-  const cat = spawn("cat", { stdio: ["pipe", "pipe", "ignore"], cwd: tmpdir(), env });
+  const cat = children().spawn("cat", {
+    stdio: ["pipe", "pipe", "ignore"],
+    cwd: tmpdir(),
+    env: SYSTEM_ENV,
+  });
   const ended = new Promise<NodeJS.Signals | null>((resolve) => {
     cat.once("exit", (_, signal) => {
       resolve(signal);

@@ -1,4 +1,4 @@
-import { spawn as plainSpawn, type ChildProcess } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { closeSync } from "node:fs";
 import type { Readable } from "node:stream";
@@ -6,6 +6,7 @@ import { exitCodeOfSignal, loadSpawn } from "@x/check/internal-node";
 import { programOf } from "@x/reports/internal";
 import { streamInput, type Input } from "../io/input.js";
 import type { Ending } from "../verdict/verdict.js";
+import { children } from "./children.js";
 import { makePipes } from "./pipes.js";
 import { SignalRelay } from "./signals.js";
 
@@ -32,7 +33,7 @@ export async function startTool(
 ): Promise<ToolProcess> {
   const [program = "", ...args] = command;
   // Only Windows needs help to start a program, for its `.cmd` shims.
-  const spawn = process.platform === "win32" ? await loadSpawn() : plainSpawn;
+  const spawn = process.platform === "win32" ? await loadSpawn() : children().spawn;
   // One pipe for both streams keeps their order.
   const pipes = makePipes(NEEDS_ORDER.test(programOf(command)) ? 1 : 2);
   const [out, err = out] = pipes ?? [];

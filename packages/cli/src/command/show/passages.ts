@@ -3,7 +3,7 @@ import { render } from "@x/render-ansi";
 import type { Finding, Passage } from "@x/reports/internal";
 import type { Options } from "../options/options.js";
 import type { Masks } from "./masks.js";
-import { Unsaid, type Files } from "./unsaid.js";
+import { isAllSaid, Unsaid, type Files } from "./unsaid.js";
 
 /** Gives each finding of plain text the rest of what its tool said of it. */
 export class Passages {
@@ -36,7 +36,8 @@ export class Passages {
       return undefined;
     }
     const diagnostic = this.#masks.hideIn(given);
-    if (!passage || !this.#isWanted) return { kind: "diagnostic", diagnostic };
+    if (!passage || !this.#isWanted || isAllSaid(passage))
+      return { kind: "diagnostic", diagnostic };
 
     const unsaid = new Unsaid(passage, this.#files);
     const restOf = (drawn: string, hasContext: boolean): Rest | undefined => {

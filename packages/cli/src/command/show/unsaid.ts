@@ -12,6 +12,7 @@ const WORD = /[\p{L}_][\p{L}\p{M}\p{N}_]*|\d+/gu;
 /** Words that only give a place or a severity, which a frame does in its own way. */
 const SCAFFOLDING =
   /^(?:\d+|_+|L\d+|in|on|at|from|file|line|lines|col|column|characters?|endLine|endColumn|title|fatal|error|err|warn|warning|info|information|notice|note|help|hint|[a-z])$/i;
+const ONLY_SEVERITY = /^[ -@[\]]*(?:(?:error|warning)[ -@[\]]*)?$/;
 const STACK_ROW = /^\s*(?:at |File "|from |#\d+ )/;
 /** Carets, gutters and braces, which belong to the row above them. */
 const NO_WORDS = /^[^\p{L}\p{N}]*$/u;
@@ -24,6 +25,20 @@ const SHORTEST_MESSAGE = 8;
 export interface Files {
   readonly root: string;
   readonly lookup: Lookup;
+}
+
+/** Whether a passage is one line of a place, a severity, a code and a message, as most are. */
+export function isAllSaid({ lines, diagnostics }: Passage): boolean {
+  const [line, next] = lines;
+  const [diagnostic] = diagnostics;
+  if (!line || !diagnostic || lines.length > 2 || next?.text || diagnostics.length > 1)
+    return false;
+  const { message, code = "", labels } = diagnostic;
+  const rest = line.text
+    .replace(message, "")
+    .replace(labels?.[0]?.file ?? "", "")
+    .replace(code, "");
+  return ONLY_SEVERITY.test(rest);
 }
 
 /** Finds the words of one passage that its findings leave out. */
@@ -153,7 +168,8 @@ function wordsOf(text: string): string[] {
 function withoutMessages(line: string, diagnostics: readonly Diagnostic[]): string[] {
   for (const { message } of diagnostics) {
     const [first = ""] = message.split("\n", 1);
-    const at = first.length >= SHORTEST_MESSAGE || line.endsWith(first) ? line.lastIndexOf(first) : -1;
+    const at =
+      first.length >= SHORTEST_MESSAGE || line.endsWith(first) ? line.lastIndexOf(first) : -1;
     if (at >= 0 && first !== "") return [line.slice(0, at), line.slice(at + first.length)];
   }
   return [line];
