@@ -32,7 +32,7 @@ export interface ParseReportOptions {
    * `endColumn`, `severity`, `code` and `message`. It is tried before the dialects.
    */
   readonly pattern?: RegExp | string | undefined;
-  /** The severity of findings that state none. Default: `error`. */
+  /** The severity of findings that state none. By default it is guessed, mostly as `error`. */
   readonly severity?: Severity | undefined;
 }
 

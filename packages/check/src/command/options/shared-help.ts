@@ -21,7 +21,7 @@ ${HELP_INDENT}${Object.keys(DATA_FORMATS).join(", ")}
   --color[=WHEN]       auto (default), always, never; also --no-color
   --unicode            draw frames with box characters
   --links              make file names and codes clickable, in a terminal that can
-  --width N            columns to fit (default: the terminal's, else 140; in HTML, 120)
+  --width N            columns to fit (default: the terminal's, else 140; HTML 120, Markdown 100)
   --context N          source lines around each label (default: 0; in HTML, 2)
   --fixes FORM         ${fixes}
   --max N              show at most N findings (default: all)
