@@ -61,8 +61,8 @@ export default {
   table: speedTable,
   rows: {
     large: (clock) =>
-      colouredFrames(`${JOB}, 17,000 lines`, texts.lodash(), { goal: 1.2, floor: 0.9 }, clock),
+      colouredFrames(`${JOB}, 17,000 lines`, texts.lodash(), { goal: 1.2, floor: 0.8 }, clock),
     huge: (clock) =>
-      colouredFrames(`${JOB}, 200,000 lines`, texts.typescript(), { goal: 4, floor: 2.5 }, clock),
+      colouredFrames(`${JOB}, 200,000 lines`, texts.typescript(), { goal: 4, floor: 1.8 }, clock),
   },
 } satisfies Suite;

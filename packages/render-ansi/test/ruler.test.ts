@@ -69,6 +69,7 @@ it("measures in any steps what the plain version measures", () => {
   const property = fc.property(text, steps, tabWidth, fc.nat(9), (line, steps, tabWidth, left) => {
     const clusters = plainly(line, tabWidth, left);
     const ruler = new Ruler(line, tabWidth, left);
+    const silent = new Ruler(line, tabWidth, left);
     let reached = 0;
     let cell = 0;
     for (const [offset, roundsUp] of [...steps, [Infinity, false]]) {
@@ -77,6 +78,7 @@ it("measures in any steps what the plain version measures", () => {
       );
       ({ end: reached, cell } = passed.at(-1) ?? { end: reached, cell });
       expect(ruler.passTo(offset, roundsUp)).toBe(passed.map(({ drawn }) => drawn).join(""));
+      expect(silent.measureTo(offset, roundsUp)).toBe(cell);
       expect([ruler.offset, ruler.cell]).toEqual([reached, cell]);
     }
   });

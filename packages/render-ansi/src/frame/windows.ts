@@ -90,10 +90,8 @@ export function cellsIn(window: Window<unknown>, { start, end }: Span): Span {
   let to = offsetIn(window, end);
   if (!window.isNarrow) {
     const ruler = rulerOf(window);
-    ruler.passTo(from);
-    from = ruler.cell;
-    if (start !== end) ruler.passTo(to, true);
-    to = ruler.cell;
+    from = ruler.measureTo(from);
+    to = start === end ? from : ruler.measureTo(to, true);
   }
   return { start: from, end: Math.max(to, from + 1) };
 }

@@ -43,45 +43,79 @@ export class Ruler {
    * cluster that holds the offset, or after it if asked to round up.
    */
   passTo(end: number, roundsUp = false): string {
-    const text = this.#text;
-    const tabWidth = this.#tabWidth;
-    let { offset, cell } = this;
-    let shown = "";
-    let copied = offset;
-    const last = Math.min(end, text.length);
-    while (offset < last) {
-      const unit = text.charCodeAt(offset);
-      if (unit === TAB) {
-        let stop = cell;
-        const before = text.slice(copied, offset);
-        do stop += tabWidth - ((this.#left + stop) % tabWidth);
-        while (++offset < last && text.charCodeAt(offset) === TAB);
-        shown += before + spaces(stop - cell);
-        cell = stop;
-        copied = offset;
-        continue;
-      }
-      if (unit < 0x80 && offset >= this.#narrowEnd) this.#narrowEnd = narrowEnd(text, offset);
-      const runEnd = Math.min(this.#narrowEnd, last);
-      const kind = offset < runEnd ? NARROW : kindOf(unit);
-      let next = Math.max(runEnd, offset + 1);
-      if (next < text.length && kindOf(text.charCodeAt(next)) === JOINING) next--;
-      if (kind <= WIDE && next > offset) {
-        cell += kind * (next - offset);
-        offset = next;
-        continue;
-      }
+    return this.#pass(end, roundsUp, true);
+  }
 
-      next = clusterEnd(text, offset);
-      if (next > end && !roundsUp) break;
-      const [drawn, width] = show(text.slice(offset, next), 0);
-      shown += text.slice(copied, offset) + drawn;
-      cell += width;
-      offset = copied = next;
+  /** Goes on in the same way, and gives the cell that it reaches. */
+  measureTo(end: number, roundsUp = false): number {
+    this.#pass(end, roundsUp, false);
+    return this.cell;
+  }
+
+  #pass(end: number, roundsUp: boolean, givesText: boolean): string {
+    const text = this.#text;
+    const last = Math.min(end, text.length);
+    let shown = "";
+    let copied = this.offset;
+    while (this.offset < last) {
+      const { offset, cell } = this;
+      const unit = text.charCodeAt(offset);
+      let drawn: string;
+      if (unit === TAB) {
+        this.#passTabs(last);
+        if (!givesText) continue;
+        drawn = spaces(this.cell - cell);
+      } else {
+        if (unit < 0x80) this.#passNarrowRun(last);
+        if (this.offset === offset) this.#passSolitary(last);
+        if (this.offset > offset) continue;
+        const next = clusterEnd(text, offset);
+        if (next > end && !roundsUp) break;
+        const [standIn, width] = show(text.slice(offset, next), 0);
+        this.offset = next;
+        this.cell += width;
+        if (!givesText) continue;
+        drawn = standIn;
+      }
+      shown += offset > copied ? text.slice(copied, offset) + drawn : drawn;
+      copied = this.offset;
+    }
+    return givesText ? shown + text.slice(copied, this.offset) : "";
+  }
+
+  #passTabs(last: number): void {
+    do this.cell += this.#tabWidth - ((this.#left + this.cell) % this.#tabWidth);
+    while (++this.offset < last && this.#text.charCodeAt(this.offset) === TAB);
+  }
+
+  /** Passes what the pattern of narrow characters finds, less a last one that something joins. */
+  #passNarrowRun(last: number): void {
+    const { offset } = this;
+    if (offset >= this.#narrowEnd) this.#narrowEnd = narrowEnd(this.#text, offset);
+    const end = Math.min(this.#narrowEnd, last);
+    const passed = Math.max(end - offset - Number(this.#kindAt(end) === JOINING), 0);
+    this.offset += passed;
+    this.cell += passed;
+  }
+
+  /** Passes characters that are each a cluster and drawn as they are, up to the next of ASCII. */
+  #passSolitary(last: number): void {
+    let { offset, cell } = this;
+    for (let kind = this.#kindAt(offset); kind <= WIDE && offset < last;) {
+      const unit = offset + 1 < this.#text.length ? this.#text.charCodeAt(offset + 1) : 0;
+      const next = kindOf(unit);
+      if (next === JOINING) break;
+      cell += kind;
+      offset++;
+      if (unit < 0x80) break;
+      kind = next;
     }
     this.offset = offset;
     this.cell = cell;
-    return shown + text.slice(copied, offset);
+  }
+
+  #kindAt(offset: number): number {
+    return offset < this.#text.length ? kindOf(this.#text.charCodeAt(offset)) : NARROW;
   }
 }
 
@@ -91,15 +125,15 @@ const MEASURED = 512;
 /** The cell of a line at which an offset lies. */
 export function cellAt(line: string, offset: number, tabWidth: number): number {
   const ruler = new Ruler(line.slice(0, 2 * MEASURED), tabWidth);
-  ruler.passTo(Math.min(offset, MEASURED));
-  return offset > MEASURED ? ruler.cell + offset - ruler.offset : ruler.cell;
+  const cell = ruler.measureTo(Math.min(offset, MEASURED));
+  return offset > MEASURED ? cell + offset - ruler.offset : cell;
 }
 
 /** The first cluster of a line that starts at or after a cell, or else the line's end. */
 export function offsetAtCell(line: string, cell: number, tabWidth: number): number {
   const ruler = new Ruler(line.slice(0, 2 * MEASURED), tabWidth);
   const measured = Math.min(line.length, MEASURED);
-  while (ruler.cell < cell && ruler.offset < measured) ruler.passTo(ruler.offset + 1, true);
+  while (ruler.cell < cell && ruler.offset < measured) ruler.measureTo(ruler.offset + 1, true);
   return clusterStart(line, Math.min(ruler.offset + Math.max(cell - ruler.cell, 0), line.length));
 }
 
