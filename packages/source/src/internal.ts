@@ -17,3 +17,4 @@ export { embeddingOf, type Embedding } from "./embedding/embed.js";
 export { outerEdits } from "./embedding/outer-edits.js";
 export { outerSpan } from "./embedding/parts.js";
 export { writtenDateOf } from "./path-map/dates.js";
+export { BaseSource } from "./source/base-source.js";

@@ -1,5 +1,5 @@
 import type { Source } from "@x/source";
-import { placeIn } from "@x/source/internal";
+import { placeAtItsWord, placeIn } from "@x/source/internal";
 import type { PlaceLike, Span } from "@x/span";
 import type { Label } from "../model/diagnostic.js";
 import { toPlainLabel } from "../model/plain.js";
@@ -35,7 +35,7 @@ export function toLabel(
   const { message, primary }: Partial<BareLabel> = "span" in place ? (place as BareLabel) : {};
   return {
     file: file ?? "",
-    ...placeIn(source, place),
+    ...(source ? placeIn(source, place) : placeAtItsWord(place)),
     ...(message !== undefined && { message }),
     ...(primary !== undefined && { primary }),
   };

@@ -1,5 +1,5 @@
-import { resolvePlace, Source, type Lookup, type ResolvedPlace } from "@x/source";
-import { isOffTheText } from "@x/source/internal";
+import { resolvePlace, type Lookup, type ResolvedPlace, type Source } from "@x/source";
+import { BaseSource, isOffTheText } from "@x/source/internal";
 import type { PartialPosition, Unit } from "@x/span";
 import type { Excerpt, Label } from "../model/diagnostic.js";
 
@@ -56,7 +56,7 @@ export function locateInSource(label: Label, source: Source): Located | undefine
 
 function inExcerpt({ file, range, excerpt }: Label): Located | undefined {
   if (!range || !excerpt || !isCount(excerpt.line)) return undefined;
-  const source = new Source(file, excerpt.text, { firstLine: excerpt.line });
+  const source = new BaseSource(file, excerpt.text, { firstLine: excerpt.line });
   if (!source.hasLine(range.start.line)) return undefined;
 
   const { end = range.start, unit = "utf-16" } = range;

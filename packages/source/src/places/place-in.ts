@@ -9,14 +9,13 @@ import type { Place } from "./place.js";
 import { plainSpan } from "./plain-span.js";
 import { prove, type Proof } from "./prove.js";
 import { isRough, roughLine } from "./rough-line.js";
-import { placeAtItsWord, usualRange } from "./unchecked.js";
+import { usualRange } from "./unchecked.js";
 
 /**
  * The door through which every place comes in: a node, a token, a range or a position, as a place
  * in a source. It is exact, or the value's line, or empty where nothing is proved. It never throws.
  */
-export function placeIn(source: IndexedText | undefined, placeLike: PlaceLike): Place {
-  if (!source) return placeAtItsWord(placeLike);
+export function placeIn(source: IndexedText, placeLike: PlaceLike): Place {
   try {
     const value = fieldsOf(placeLike);
     const span = bareSpan(value);
@@ -27,7 +26,7 @@ export function placeIn(source: IndexedText | undefined, placeLike: PlaceLike): 
   }
 }
 
-/** The same for an edit, which takes nothing for a value of which only the line is known. */
+/** The same, but empty for a foreign value of which only the line is known. */
 export function exactPlaceIn(source: IndexedText, placeLike: PlaceLike): Place {
   const place = placeIn(source, placeLike);
   return isRough(place.range) ? {} : place;
