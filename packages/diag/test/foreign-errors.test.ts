@@ -44,6 +44,7 @@ test.each<[string, object, object]>([
 
 test.each<[string, object, object]>([
   ["Unexpected token '@' at line 2, column 5", {}, point(8)],
+  ["Unexpected symbol <@> at 2:5", {}, point(8)],
   ["Expected '@' at line 2, column 5", {}, file],
   ["bad (2:5)", { pos: 8 }, point(8)],
   ["bad at line 2 col 5 in: two @ three", {}, onLine(2)],
@@ -124,6 +125,12 @@ describe("an ESLint message", () => {
     const other = new Source("a.txt", source.text.replace("\n", "\u2028"));
     expect(toDiagnostic(said, { source: other }).labels?.[0]?.span).toEqual({ start: 8, end: 9 });
   });
+});
+
+test("a warning of stylelint keeps its place, code and severity", () => {
+  const said = { rule: "no-at", severity: "warning", text: "bad (no-at)", line: 2, column: 5 };
+  const expected = { severity: "warning", code: "no-at", message: "bad", labels: [point(8)] };
+  expect(toDiagnostic(said, { source })).toEqual(expected);
 });
 
 test("an LSP diagnostic keeps all that it says", () => {

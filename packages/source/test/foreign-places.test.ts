@@ -52,6 +52,11 @@ describe("is exact", () => {
       { type: "rule", position: { start: at(1, 1, 0), end: at(1, 4, 3) } },
     ],
     [
+      "unist's shape from a parser that counts the BOM",
+      "\ufeffa\n😀^[]^ ",
+      { position: { start: at(2, 3, 5), end: at(2, 5, 7) } },
+    ],
+    [
       "Peggy's location after a BOM",
       "\ufeff^--^",
       { source: "", start: at(1, 2, 1), end: at(1, 4, 3) },
@@ -184,6 +189,13 @@ describe("is not exact, and cannot be edited", () => {
       { type: "x", start: 0, end: 5, inner: { raw: "2", start: 2, end: 3 } },
       "file",
     ],
+    [
+      "a range that counts a CRLF twice",
+      "a\r\nb\r\nlong",
+      { content: "b", ...loc(3, 1, 2) },
+      "file",
+    ],
+    ["a token that names its file", "a\nbc", { file: "a", line: 2, col: 0 }, "line 2"],
     ["a string for a source", "a", { source: "x" }, "file"],
   ])("for %s", (_, text, value, expected) => {
     const source = new Source("a", text);

@@ -40,18 +40,20 @@ export interface Habits {
 
 const list = (names: string): readonly string[] => names.split(" ");
 
-const MORE_HOLDERS = list("_location locationData sourceSpan pos index");
+const ANY_HOLDERS = [...HOLDERS, ...list("_location locationData sourceSpan pos index")];
 const STARTS = list(
-  "start startIndex startOffset startPos begin from offset sourceIndex pos index position",
+  "start startIndex startOffset startPos startPosition begin from offset sourceIndex pos index position",
 );
-const ENDS = list("end endIndex endOffset endPos to stop stopIndex sourceEndIndex");
+const ENDS = list(
+  "end endIndex endOffset endPos endpos endPosition to stop stopIndex sourceEndIndex",
+);
 const PAIRS = list("position pos span loc location");
 const POINT_OFFSETS = list("offset index pos");
 const LINES_FROM_ONE = list("line lineNumber startLine startLineNumber");
-const LINES = [...LINES_FROM_ONE, "row", "first_line"];
-const COLUMNS = list("column col columnNumber startColumn startCol character first_column");
-const END_LINES = list("endLine endLineNumber last_line");
-const END_COLUMNS = list("endColumn endCol endColumnNumber last_column");
+const LINES = [...LINES_FROM_ONE, "row", "lineno", "first_line"];
+const COLUMNS = list("column col colno columnNumber startColumn startCol character first_column");
+const END_LINES = list("endLine endline endLineNumber last_line");
+const END_COLUMNS = list("endColumn endCol endcol endColumnNumber last_column");
 const VERBATIM = list("raw image lexeme");
 const TEXTS = [...VERBATIM, "text", "value", "val"];
 const NAMES = list("name content data original");
@@ -60,7 +62,7 @@ const WHOLE_WORDS = /^Identifier$|.(Expression|Statement|Literal|Declaration)$/;
 /** What a node, a token or a location claims. */
 export function readClaim(value: Fields): Claim {
   const records = [value];
-  for (const name of [...HOLDERS, ...MORE_HOLDERS]) {
+  for (const name of ANY_HOLDERS) {
     const holder = value[name];
     if (isObject(holder) && !Array.isArray(holder)) records.push(holder);
   }
@@ -151,13 +153,20 @@ function positionIn(
 }
 
 function numberIn(at: Fields, names: readonly string[]): number | undefined {
-  return firstOf(names, (name) => (isNumber(at[name]) ? at[name] : undefined));
+  for (const name of names) {
+    const field = at[name];
+    if (isNumber(field)) return field;
+  }
+  return undefined;
 }
 
 function stringsIn(at: Fields, names: readonly string[]): string[] {
-  return names
-    .map((name) => at[name])
-    .filter((text) => typeof text === "string" && text !== "") as string[];
+  const strings: string[] = [];
+  for (const name of names) {
+    const field = at[name];
+    if (typeof field === "string" && field !== "") strings.push(field);
+  }
+  return strings;
 }
 
 function firstOf<Item, Found>(

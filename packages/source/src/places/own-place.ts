@@ -22,7 +22,8 @@ export function bareSpan(value: Fields): Span | undefined {
  * is not ours, unless it names its file as a label does, or a rule as a linter's message does.
  */
 export function ownPlace(value: Fields): Place | undefined {
-  const isLabel = typeof value.file === "string";
+  // Some lexers name the file on each token, and call its column by another name.
+  const isLabel = typeof value.file === "string" && !("col" in value);
   const isLinters = "ruleId" in value || ("rule" in value && "severity" in value);
   // An error's own fields are not enumerable.
   const isOurs = hasOnly(value, OWN_FIELDS) && !("stack" in value);

@@ -70,6 +70,24 @@ export function isRagged(
   return splitsWord(text, start) || splitsWord(text, end);
 }
 
+/** Whether a span could be a node: it is not empty, and has no blank or half a word at an end. */
+export function isTidy(span: Pick<Reading, "start" | "end">, text: string): boolean {
+  const own = span.start < Number(span.end) ? text.slice(span.start, span.end) : "";
+  return own !== "" && own === own.trim() && !isRagged(span, text);
+}
+
+/** Whether a claim has texts, and none of them is within a reading of it. */
+export function lacksOwnText(
+  { texts, names }: Claim,
+  reading: Reading | undefined,
+  text: string,
+): boolean {
+  const there =
+    reading && reading.start < Number(reading.end) ? text.slice(reading.start, reading.end) : "";
+  const all = [...texts, ...names];
+  return all.length > 0 && !all.some((own) => there.includes(own));
+}
+
 function splitsWord(text: string, offset: number): boolean {
   return offset > 0 && /^[\w\xc0-\u052f]{2}$/.test(text.slice(offset - 1, offset + 1));
 }

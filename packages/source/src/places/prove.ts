@@ -3,7 +3,7 @@ import type { Span } from "@x/span";
 import type { IndexedText } from "../text/indexed-text.js";
 import type { Claim, Habits } from "./claim.js";
 import { isSameLineToAll } from "./line-breaks.js";
-import { findOwnText, isBelied, isRagged, tokenAt } from "./own-text.js";
+import { findOwnText, isBelied, isRagged, isTidy, lacksOwnText, tokenAt } from "./own-text.js";
 import { readingsOfOffsets, readingsOfPositions, type Reading } from "./readings.js";
 
 /** What can be shown of a claim: its exact place, only its line, or nothing. */
@@ -31,7 +31,10 @@ export function prove(claim: Claim, source: IndexedText, kin: Iterable<Claim> = 
     if (hasText) break;
     if (!others && (isBelied(witness, text) || (claim.usual && !witness.usual))) return {};
   }
-  if (!hasText && !others) return { ...unchecked(claim, readings, source), isUnchecked: true };
+  if (!hasText && !others) {
+    if (isMiscounted(claim, witness ?? claim, readings, text)) return {};
+    return { ...unchecked(claim, readings, source), isUnchecked: true };
+  }
 
   const possible = readings.filter(
     (each, index) => isInText(each) && (hasText ? hasText[index] : !each.isFarFetched),
@@ -90,9 +93,10 @@ function usualReadings(
   if (plain[0]?.firstColumn !== undefined) {
     return plain.filter((each) => each.firstColumn === firstColumn);
   }
-  const byHabit = plain.filter(({ start }) =>
-    others?.some((other) => other.start === start && other.firstColumn === firstColumn),
+  const positions = others?.filter(
+    (each) => each.unit === "utf-16" && each.firstColumn === firstColumn,
   );
+  const byHabit = plain.filter(({ start }) => positions?.some((other) => other.start === start));
   const preferred = byHabit.find((each) => each.skipsBom === skipsBom) ?? byHabit[0];
   const chosen = preferred ?? plain.find((each) => !each.skipsBom || isWitnessed);
   return chosen ? [chosen] : [];
@@ -109,6 +113,18 @@ function whatAllSay(readings: readonly Reading[], claim: Claim, source: IndexedT
   if (spans.every(({ start, end }) => start === span.start && end === span.end)) return { span };
   const line = source.lineAt(span.start);
   return spans.every(({ start }) => source.lineAt(start) === line) ? { line } : {};
+}
+
+/** Lines and columns alone whose usual reading is no node, and lacks the text that should be in it. */
+function isMiscounted(
+  claim: Claim,
+  witness: Claim,
+  readings: readonly Reading[],
+  text: string,
+): boolean {
+  if (!claim.usual || claim.offsets || claim.to?.column === undefined) return false;
+  const reading = usualReadings(claim.usual, readings).at(-1);
+  return lacksOwnText(witness, reading, text) && !(reading && isTidy(reading, text));
 }
 
 /** With one piece of evidence, a usual shape is taken at its word, and any other for its line. */
@@ -143,7 +159,6 @@ function despiteItsPosition(claim: Claim, source: IndexedText): Proof {
     [0, 1].includes(column - Number(from.column));
 
   const isOwnText = [...claim.texts, ...claim.names].includes(own);
-  const isTidy = /^\S(.*\S)?$/s.test(own) && !isRagged({ start, end }, text);
   const hasWideCharacter = /[^ -~]/.test(text.slice(start - first.column + 1, start));
   const isWidened = from.line === first.line && hasWideCharacter;
   const isAtItsEnd = from.line === last.line && hasColumn(last);
@@ -151,6 +166,6 @@ function despiteItsPosition(claim: Claim, source: IndexedText): Proof {
   const isRenumbered = from.line > first.line && hasColumn(first);
   const holds = isOwnText
     ? own.length > 3 || from.line === first.line || hasColumn(first)
-    : isTidy && (isExplained || isRenumbered);
+    : isTidy({ start, end }, text) && (isExplained || isRenumbered);
   return holds ? { span: { start, end } } : {};
 }

@@ -1,6 +1,6 @@
 import type { Source } from "@x/source";
 import { readEsbuild } from "./esbuild.js";
-import { readEslint, readLsp } from "./findings.js";
+import { readEslint, readLsp, readStylelint } from "./findings.js";
 import { readPlacedError } from "./placed-error.js";
 import type { Reading } from "./reading.js";
 import { readTypeScript } from "./typescript.js";
@@ -13,6 +13,7 @@ export function readParserError(value: unknown, source: Source | undefined): Rea
       readTypeScript(value, source) ??
       readEsbuild(value, source) ??
       readEslint(value, source) ??
+      readStylelint(value, source) ??
       readLsp(value, source) ??
       readPlacedError(value, source)
     );

@@ -16,12 +16,13 @@ export function positionInMessage(message: string): Claim["from"] {
 }
 
 const FOUND =
-  /\b(?:unexpected|unmatched|unrecognized|invalid|illegal|found|got)(?: \w+){0,2}:? (['"`])(.+?)(?:\1(?!['"`])|\n)/i;
+  /\b(?:unexpected|unmatched|unrecognized|invalid|illegal|found|got)(?::? \w+){0,2}:? (?:(['"`])(.+?)(?:\1(?!['"`])|\n)|[<«‘“](.+?)[>»’”])/i;
 
 /** What a message quotes as the thing that was found, rather than as what was expected. */
 export function quotedAsFound(message: string): string[] {
-  const [said, , quoted] = FOUND.exec(message.slice(0, SEARCHED)) ?? [];
-  return quoted && !/\bexpect/i.test(said ?? "") ? [quoted] : [];
+  const [said = "", , inQuotes, inBrackets] = FOUND.exec(message.slice(0, SEARCHED)) ?? [];
+  const quoted = inQuotes ?? inBrackets;
+  return quoted && !/\bexpect/i.test(said) ? [quoted] : [];
 }
 
 const CARET_ROW = /^[\s|│-]{0,999}\^[\^~-]*\s*$/;
