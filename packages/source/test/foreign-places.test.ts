@@ -196,6 +196,12 @@ describe("is not exact, and cannot be edited", () => {
       "file",
     ],
     ["a token that names its file", "a\nbc", { file: "a", line: 2, col: 0 }, "line 2"],
+    [
+      "one that starts with a closing bracket",
+      "f([]);",
+      { type: "ArrayExpression", span: { start: 3, end: 5 } },
+      "file",
+    ],
     ["a string for a source", "a", { source: "x" }, "file"],
   ])("for %s", (_, text, value, expected) => {
     const source = new Source("a", text);

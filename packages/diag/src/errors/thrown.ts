@@ -121,7 +121,7 @@ function describe(thrown: unknown, walk: Walk): Diagnostic {
   if (stack.length > 0) diagnostic.stack = stack;
   return addNotes(
     walk.amend?.(diagnostic, thrown) ?? diagnostic,
-    reading ? (reading.notes ?? []) : memberNotes(membersOf(value), walk),
+    reading?.notes ?? memberNotes(membersOf(value), walk),
   );
 }
 

@@ -61,6 +61,7 @@ function inExcerpt({ file, range, excerpt }: Label): Located | undefined {
 
   const { end = range.start, unit = "utf-16" } = range;
   const isPartial = !source.hasLine(end.line);
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- it has every member of a Source
   const located = inText(file, source, resolvePlace({ range }, source), isPartial);
   if (!isPartial) return located;
   // Without the last line's text, a column in another unit cannot be converted.

@@ -15,8 +15,8 @@ export interface Claim {
   readonly names: readonly string[];
   /** Its own text as it was written, where a field's name says so. */
   readonly verbatim?: string | undefined;
-  /** Whether it is a kind of node that cannot start or end inside a word. */
-  readonly isWholeWords?: boolean | undefined;
+  /** Whether its type says that it is whole tokens of code, as an expression is. */
+  readonly isCode?: boolean | undefined;
   /** Set if the value has a shape that our types promise to read in the usual way. */
   readonly usual?: Habits | undefined;
 }
@@ -57,7 +57,8 @@ const END_COLUMNS = list("endColumn endCol endcol endColumnNumber last_column");
 const VERBATIM = list("raw image lexeme");
 const TEXTS = [...VERBATIM, "text", "value", "val"];
 const NAMES = list("name content data original");
-const WHOLE_WORDS = /^Identifier$|.(Expression|Statement|Literal|Declaration)$/;
+const CODE_TYPES =
+  /^Identifier$|^(?!.*(Empty|Content|Text)).+(Expression|Statement|Literal|Declaration|Body)$/;
 
 /** What a node, a token or a location claims. */
 export function readClaim(value: Fields): Claim {
@@ -81,9 +82,9 @@ export function readClaim(value: Fields): Claim {
   // moo's `text` is all that tells how long a token is.
   const isMoo = isUsual && usual.endsBy === "length" && offsets?.end === undefined;
   const [verbatim] = isMoo ? texts : stringsIn(value, VERBATIM);
-  const isWholeWords = typeof value.type === "string" && WHOLE_WORDS.test(value.type);
+  const isCode = typeof value.type === "string" && CODE_TYPES.test(value.type);
   const habits = isUsual ? habitsOf(value, usual) : offsets ? undefined : habitsOfLines(value);
-  return { offsets, from, to, texts, names, verbatim, isWholeWords, usual: habits };
+  return { offsets, from, to, texts, names, verbatim, isCode, usual: habits };
 }
 
 /** The length of a string is in UTF-16 units whatever the offset counts, so the text says more. */

@@ -76,6 +76,12 @@ export function isTidy(span: Pick<Reading, "start" | "end">, text: string): bool
   return own !== "" && own === own.trim() && !isRagged(span, text);
 }
 
+/** Whether a span could be an expression or a statement, or the point where one is missing. */
+export function couldBeCode(span: Span, text: string): boolean {
+  if (span.start >= span.end || span.end > text.length) return true;
+  return isTidy(span, text) && !/^[)\]},]|[([{,]$/.test(text.slice(span.start, span.end));
+}
+
 /** Whether a claim has texts, and none of them is within a reading of it. */
 export function lacksOwnText(
   { texts, names }: Claim,

@@ -3,7 +3,15 @@ import type { Span } from "@x/span";
 import type { IndexedText } from "../text/indexed-text.js";
 import type { Claim, Habits } from "./claim.js";
 import { isSameLineToAll } from "./line-breaks.js";
-import { findOwnText, isBelied, isRagged, isTidy, lacksOwnText, tokenAt } from "./own-text.js";
+import {
+  couldBeCode,
+  findOwnText,
+  isBelied,
+  isRagged,
+  isTidy,
+  lacksOwnText,
+  tokenAt,
+} from "./own-text.js";
 import { readingsOfOffsets, readingsOfPositions, type Reading } from "./readings.js";
 
 /** What can be shown of a claim: its exact place, only its line, or nothing. */
@@ -133,7 +141,7 @@ function unchecked(claim: Claim, readings: readonly Reading[], source: IndexedTe
   if (usual && offsets) {
     const { start, end = start } = offsets;
     const span = { start, end };
-    return claim.isWholeWords && isRagged(span, source.text) ? {} : { span };
+    return claim.isCode && !couldBeCode(span, source.text) ? {} : { span };
   }
   const possible = readings.filter(isInText);
   const byHabit = usual && whatAllSay(usualReadings(usual, possible), claim, source);

@@ -1,7 +1,7 @@
 // What linters and language servers hand over, which is a finding already.
 import { fromFileUri, type Source } from "@x/source";
 import { LINE_BREAKS, lineStartsIn, placeAtItsWord } from "@x/source/internal";
-import type { PartialPosition, PartialRange, PlaceLike } from "@x/span";
+import type { PartialPosition, PartialRange } from "@x/span";
 import type { Label, Note, Severity, Tag } from "../../model/diagnostic.js";
 import { itemsOf, read } from "../../model/read.js";
 import { severityOf } from "../../model/severity.js";
@@ -31,7 +31,7 @@ export const readEslint: ErrorReader = (finding, source) => {
 /** Reads one of the `warnings` of stylelint. */
 export const readStylelint: ErrorReader = (finding, source) => {
   const [text, code, level] = ["text", "rule", "severity"].map((name) => textAt(finding, name));
-  const { range } = placeAtItsWord(finding as PlaceLike);
+  const { range } = placeAtItsWord(finding);
   if (text === undefined || code === undefined || level === undefined || !range) return undefined;
   const message = text.replace(` (${code})`, "");
   return { severity: severityOf(level), message, code, labels: [labelOf(range, source)] };
