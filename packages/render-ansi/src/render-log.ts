@@ -15,9 +15,8 @@ const LOOK_CHANGE = /\x1b\[([\d;:]*)m/;
  * controls become visible, and no line can act as a CI command. Tabs and line breaks stay. With
  * `color`, so do its colours, bold, dim, italic and underline, which are closed on each line.
  */
-export function renderLog(text: string, options?: LogOptions): string;
+export function renderLog(text: string, options?: LogOptions): string; // eslint-disable-line @typescript-eslint/unified-signatures -- see the next form
 /** The form that fits as a callback, as in `lines.map(renderLog)`. */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- an index is no LogOptions
 export function renderLog(text: string): string;
 export function renderLog(text: string, options?: LogOptions): string {
   if (!options?.color) return stripEscapes(text).split(/\r?\n/).map(safeLine).join("\n");
