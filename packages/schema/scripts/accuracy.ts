@@ -56,7 +56,8 @@ function show(what: string, diagnostics: readonly Diagnostic[]): void {
   if (flags.show) console.log(`${what}: ${diagnostics.map(({ message }) => message).join("; ")}`);
 }
 
-function compile(file: string): ValidateFunction {
+/** Gives nothing for a schema that refers to another file. */
+function compile(file: string): ValidateFunction | undefined {
   const schema = JSON.parse(readFileSync(file, "utf8")) as { $schema?: string };
   const Draft = Object.entries(DRAFTS).find(([name]) => schema.$schema?.includes(name))?.[1] ?? Ajv;
   const ajv = new Draft({
@@ -66,7 +67,12 @@ function compile(file: string): ValidateFunction {
     unicodeRegExp: false,
     logger: false,
   });
-  return formats.default(ajv).compile(schema);
+  try {
+    return formats.default(ajv).compile(schema);
+  } catch (error) {
+    console.error(`${file} is left out: ${String(error)}`);
+    return undefined;
+  }
 }
 
 /** The files that the validator accepts, as JSON would hold them. */
@@ -91,6 +97,15 @@ async function readValid(
   return documents;
 }
 
+/** How many findings better-ajv-errors gives. It throws on some keys, and then gives none. */
+function countOfPeer({ schema, errors }: ValidateFunction, data: unknown): number {
+  try {
+    return better(schema, data, errors ?? [], { format: "js" }).length;
+  } catch {
+    return 0;
+  }
+}
+
 function measure(
   name: string,
   { kind, data, path, parts }: Seeded,
@@ -112,12 +127,11 @@ function measure(
 
   const errors = schema.errors ?? [];
   const isRight = diagnostics.length === 1 && diagnostics.every(isInPlace);
-  const peer = better(schema.schema, data, errors, { format: "js" });
   const cells = {
     mistakes: 1,
     ours: isRight,
     Ajv: errors.length === 1,
-    "better-ajv-errors": peer.length === 1,
+    "better-ajv-errors": countOfPeer(schema, data) === 1,
   };
   count("schemas", name, cells);
   count("kinds", kind, cells);
@@ -137,6 +151,7 @@ for (const name of readdirSync(folder).sort()) {
   const file = join(folder, name, "schema.json");
   if (!existsSync(file)) continue;
   const schema = compile(file);
+  if (!schema) continue;
   const random = seededRandom(Number(flags.seed) * 7919);
   const documents = await readValid(name, join(folder, name, "valid"), schema);
   const all = documents.flatMap((document) => [...mistakesIn(document, random)]);

@@ -10,7 +10,7 @@ import {
   type Path,
   type UnknownKey,
 } from "../model/problem.js";
-import type { Rename, Repair, Replace } from "../model/repair.js";
+import type { Move, Rename, Repair, Replace, Unwrap } from "../model/repair.js";
 import type { Document } from "../shapes/spot.js";
 import { guess, guessValue, nearMiss } from "./guess.js";
 import { looksAtHome, suspectsOf } from "./suspects.js";
@@ -27,7 +27,14 @@ export interface Hypothesis<R extends Repair = Repair> {
   readonly stranger?: Stranger;
 }
 
-const RANK = { nearMiss: 0, value: 1, wrapper: 2, move: 3, unwrap: 4, farMiss: 5 } as const;
+const RANK = {
+  nearMiss: 0,
+  value: 1,
+  wrapper: 2,
+  move: 3,
+  unwrap: 4,
+  farMiss: 5,
+} as const;
 
 /** Gives the text that a value was written as, if it was. */
 export type Spelling = (path: Path) => string | undefined;
@@ -145,10 +152,12 @@ export function misplacementsOf(
   strangers: readonly Stranger[],
   document: Document,
 ): Hypothesis[] {
-  const rankOf = ({ kind, path }: Repair): number => {
-    if (kind === "move") return RANK.move;
-    const { root } = document;
-    return looksAtHome(root.at(parentOf(path)), root.at(path).value) ? RANK.wrapper : RANK.unwrap;
+  const { root } = document;
+  const rankOf = (repair: Move | Unwrap): number => {
+    // Of two moves that mend as much, the one that takes fewer keys is the likelier.
+    if (repair.kind === "move") return RANK.move + 1 - 1 / repair.keys.length;
+    const isWrapper = looksAtHome(root.at(parentOf(repair.path)), root.at(repair.path).value);
+    return isWrapper ? RANK.wrapper : RANK.unwrap;
   };
   return suspectsOf(mistakes, strangers, document)
     .flatMap((path) => [...movesOf(path, mistakes, document), ...unwrapOf(path, document)])

@@ -32,6 +32,7 @@ interface ParsedDocument {
  */
 export function parseYamlMap(source: Source, options?: YamlMapOptions): PathMap;
 /** So that `sources.map(parseYamlMap)` compiles, though it passes an index. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- an index does not fit the options
 export function parseYamlMap(source: Source): PathMap;
 export function parseYamlMap(source: Source, options?: YamlMapOptions): PathMap {
   const [first, ...rest] = parseDocuments(source, options);
@@ -47,6 +48,7 @@ export function parseYamlMap(source: Source, options?: YamlMapOptions): PathMap 
 /** Like `parseYamlMap`, with a map for each document of the file. There is always at least one. */
 export function parseYamlMaps(source: Source, options?: YamlMapOptions): PathMap[];
 /** So that `sources.flatMap(parseYamlMaps)` compiles, though it passes an index. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- an index does not fit the options
 export function parseYamlMaps(source: Source): PathMap[];
 export function parseYamlMaps(source: Source, options?: YamlMapOptions): PathMap[] {
   return parseDocuments(source, options).map(({ root, problems, extras }) =>
