@@ -1,6 +1,7 @@
 import { applyFixes } from "@x/diag";
 import { render } from "@x/render-ansi";
 import { formatJson, parseJson } from "@x/render-json";
+import { stripEscapes } from "@x/source/internal";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parseReport, ReportError } from "../src/index.js";
@@ -28,14 +29,37 @@ const PIECES = [
   "---",
 ];
 
-it.each([".", "families", "test-runs"])("reads all that the tools in %s said", async (folder) => {
-  const { names, sources, outputOf } = recordedSet(folder);
-  const rows = names.map((name) => {
-    const findings = findingsOf(outputOf(name), sources);
-    return `${name}\n${findings.map((each) => describeFully(each, sources)).join("")}`;
-  });
-  await expect(rows.join("")).toMatchFileSnapshot(`fixtures/${folder}/in-full.txt`);
-});
+it.each([".", "compilers", "families", "test-runs"])(
+  "reads all that the tools in %s said",
+  async (folder) => {
+    const { names, sources, outputOf } = recordedSet(folder);
+    const rows = names.map((name) => {
+      const findings = findingsOf(outputOf(name), sources);
+      const logs = passedThrough(outputOf(name), sources).filter((line) => line.trim() !== "");
+      const passed = logs.length > 0 ? `  ${logs.length} passed through\n` : "";
+      return `${name}\n${findings.map((each) => describeFully(each, sources)).join("")}${passed}`;
+    });
+    await expect(rows.join("")).toMatchFileSnapshot(`fixtures/${folder}/in-full.txt`);
+  },
+);
+
+it.each([".", "families", "test-runs"])(
+  "reads lines and columns of several digits in %s",
+  (folder) => {
+    const { names, outputOf } = recordedSet(folder);
+    const DIGIT = /(?<![\w.%;-])\d(?![\w;]|\.\d| (?:errors?|warnings?|problems?))/g;
+    const linesOf = (text) => parseReport(text).map(({ labels }) => labels?.[0].range?.start.line);
+    for (const name of names.filter(
+      (each) => !/json|gitlab|tap|bison|dash|gawk|mypy$/.test(each),
+    )) {
+      const longer = stripEscapes(outputOf(name)).replace(DIGIT, (digit) =>
+        digit === "0" ? digit : `12${digit}`,
+      );
+      const expected = linesOf(outputOf(name)).map((line) => (line < 10 ? line + 120 : line));
+      expect(linesOf(longer), name).toEqual(expected);
+    }
+  },
+);
 
 describe.each(["families", "test-runs"])("the recordings in %s", (folder) => {
   const { names, sources, outputOf } = recordedSet(folder);

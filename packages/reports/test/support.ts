@@ -33,26 +33,46 @@ export function recordedSet(folder) {
   const names = readdirSync(fixture(`${folder}/outputs`)).map((name) => name.replace(".txt", ""));
   const plain = (name) => name.replace(/^(?:\/project|\.)\//, "");
   const sources = toLookup((name) => {
-    const path = fixture(`${folder}/project/${plain(name)}`);
-    const isFile = statSync(path, { throwIfNoEntry: false })?.isFile();
-    return isFile ? new Source(name, readFileSync(path, "utf8")) : undefined;
+    const paths = ["", "go/"].map((inner) => fixture(`${folder}/project/${inner}${plain(name)}`));
+    const path = paths.find((each) => statSync(each, { throwIfNoEntry: false })?.isFile());
+    return path ? new Source(name, readFileSync(path, "utf8")) : undefined;
   });
-  const outputOf = (name) => readFileSync(fixture(`${folder}/outputs/${name}.txt`), "utf8");
+  const outputOf = (name) => {
+    const path = fixture(`${folder}/outputs/${name}`);
+    return readFileSync(existsSync(path) ? path : `${path}.txt`, "utf8");
+  };
   return { names, sources, outputOf };
 }
 
 /** All that a finding holds, a row for each part. */
 export function describeFully({ diagnostic, ...facts }, lookup) {
-  const { message, labels = [], notes = [], fixes = [], expected, actual, stack } = diagnostic;
+  const {
+    message,
+    labels = [],
+    notes = [],
+    fixes = [],
+    expected,
+    actual,
+    stack,
+    cause,
+    url,
+  } = diagnostic;
   const place = (label) => describeFinding({ labels: [label] }, lookup);
   const marks = ["isBreakdown", "isSyntaxError", "isSeverityGuessed"].filter((name) => facts[name]);
   const rows = [
     message,
     ...labels.flatMap((label, index) =>
-      index > 0 || label.message ? `label ${place(label)} ${label.message ?? ""}` : [],
+      index > 0 || label.message
+        ? `${label.primary ? "primary " : ""}label ${place(label)} ${label.message ?? ""}`
+        : [],
     ),
     ...notes.map((note) => `${note.kind} ${(note.labels ?? []).map(place)} ${note.message}`),
-    ...fixes.map((fix) => `fix ${fix.applicability} ${fix.message}`),
+    ...fixes.flatMap(({ applicability, message, edits }) => [
+      `fix ${applicability} ${message}`,
+      ...edits.map(({ span, text }) => `  ${span?.start}-${span?.end} ${JSON.stringify(text)}`),
+    ]),
+    ...(cause ? [`cause ${describeFinding(cause, lookup)} ${cause.message}`] : []),
+    ...(url ? [url] : []),
     ...(expected === undefined ? [] : [`expected ${expected}`, `actual ${actual}`]),
     ...(stack ? [`stack ${stack.map(({ location }) => (location ? place(location) : "?"))}`] : []),
   ];

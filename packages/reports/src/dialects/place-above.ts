@@ -8,7 +8,9 @@ import { RUST_PANIC } from "../text/tools.js";
 import type { TextDialect } from "./dialect.js";
 
 const PLACE = String.raw`(?<file>\S.{0,1024}?):(?<line>\d{1,9})(?::(?<column>\d{1,9})(?:-\d{1,9})?)?`;
-const BARE = /* @__PURE__ */ new RegExp(`^${PLACE}(?::| (?<context>(?:in|at) [^:]{1,200}):)?$`);
+const BARE = /* @__PURE__ */ new RegExp(
+  `^(?:(?:Warning|ERROR): )?${PLACE}(?::| (?<context>(?:in|at) [^:]{1,200}):)?$`,
+);
 const PANIC = /* @__PURE__ */ new RegExp(
   String.raw`^thread '(?<thread>[^']{1,200})' (?:\(\d+\) )?panicked at ${PLACE}:$`,
 );

@@ -49,7 +49,7 @@ export const prose: TextDialect = {
       perlLine !== undefined &&
       !isWarning &&
       !isPerlWarning &&
-      near === "" &&
+      !/^(?:near|at) /.test(near) &&
       !PERL_COMPILING.test(message);
     const header: Header = {
       file,

@@ -76,6 +76,17 @@ export function mayCountTabStops(
   return !isNamed(text, span.start, message) || isNamed(text, other, message);
 }
 
+/** A column on a blank was counted from 0, if the message quotes the token after that blank. */
+export function namedAfterBlank(
+  text: string,
+  { start, end }: Span,
+  message: string,
+): Span | undefined {
+  const isOnBlank = start === end && text[start] === " ";
+  const isNext = isOnBlank && startsToken(text, start + 1) && isNamed(text, start + 1, message);
+  return isNext ? tokenAt(text, start + 1) : undefined;
+}
+
 /** Whether a message quotes the token at an offset. */
 function isNamed(text: string, offset: number, message: string): boolean {
   const names = message

@@ -5,8 +5,13 @@ import type { PartialPosition } from "@x/span";
 import type { Context, Target } from "../core/context.js";
 import { UTF_16, type Convention } from "../places/conventions.js";
 import { hasLoneCr } from "../places/lines.js";
-import { labelOfRange, type ToolRange } from "../places/tool-range.js";
-import { deduceConvention, mayCountTabStops, USUAL_CONVENTIONS } from "../places/unknown-unit.js";
+import { labelOfRange, spanLabel, type ToolRange } from "../places/tool-range.js";
+import {
+  deduceConvention,
+  mayCountTabStops,
+  namedAfterBlank,
+  USUAL_CONVENTIONS,
+} from "../places/unknown-unit.js";
 import type { Header } from "./header.js";
 import type { Tool } from "./tools.js";
 
@@ -75,6 +80,9 @@ export function countedLabel(place: HeaderPlace, tool: Tool | undefined, context
   if (label?.span && !isSettled && mayCountTabStops(source, range, label.span, message)) {
     return labelOfLines(place, range);
   }
+  const named =
+    label?.span && !isSettled ? namedAfterBlank(source.text, label.span, message) : undefined;
+  if (named) return spanLabel(target.file, source, named);
   return label ?? labelOfLines(place, range);
 }
 

@@ -52,6 +52,8 @@ const LEVEL_PREFIX = /* @__PURE__ */ new RegExp(
   "i",
 );
 
+const LEVEL_AFTER_PROGRAM = /: (error|warning)$/i;
+
 /** The numbers in the groups `line`, `column`, `endLine` and `endColumn` of a match. */
 export function numbersOf(
   groups: Readonly<Partial<Record<string, string>>> = {},
@@ -79,7 +81,11 @@ export function parsePlaced(text: string, place: RegExp, exists: Exists): Header
 
   const prefix = LEVEL_PREFIX.exec(lead);
   const { file, task } = withoutTask(lead.slice(prefix?.[0].length), exists);
-  const prefixLevel = (prefix?.[1] ?? prefix?.[2])?.toLowerCase();
+  const prefixLevel = (
+    prefix?.[1] ??
+    prefix?.[2] ??
+    LEVEL_AFTER_PROGRAM.exec(task ?? "")?.[1]
+  )?.toLowerCase();
   const parts = splitLevel(body) ?? splitTags({ level: prefixLevel, message: body });
   const { line, column, end: stated } = numbersOf(match.groups);
   // In the GNU standard's `1.2-5`, the end is the last column.
@@ -121,6 +127,9 @@ function placeAfterMessage(header: Header): Header | undefined {
 
 /** Parts a file's name from the prefix of a task runner. pnpm's names the folder that it ran in. */
 function withoutTask(name: string, exists: Exists): { file: string; task?: string } {
+  // The GNU standard has no blank after the name of a program.
+  const [, program, own = ""] = /^([\w-]{2,40}):(\S+)$/.exec(name) ?? [];
+  if (program !== undefined && !exists(name) && exists(own)) return { file: own, task: program };
   const [, task, file] = /^(\S+(?: \S+)?): (\S+)$/.exec(name) ?? [];
   if (task === undefined || file === undefined || !looksLikePath(file)) return { file: name };
   const inFolder = `${task.replace(/ .*/, "")}/${file}`;

@@ -52,6 +52,7 @@ export function toolOf(header: Header, context: Context, announced?: KnownTool):
     toolNamed(context.tool) ??
     (isSilenced ? undefined : TOOLS.find((tool) => tool.ownsFiles && isFor(tool))) ??
     header.drawer ??
-    (isFor(C_COMPILER) ? C_COMPILER : undefined)
+    // A compiler always gives a severity, unlike many of the linters for its files.
+    (isFor(C_COMPILER) && header.level !== undefined ? C_COMPILER : undefined)
   );
 }

@@ -9,7 +9,7 @@ export interface Tagged {
 
 // `error: `, `error[E1]: `, `error TS1: `, MSBuild's `Command line error D1 : `, and `[error] `.
 const LEADING_LEVEL = /* @__PURE__ */ new RegExp(
-  String.raw`^(?:(?:command line )?(${LEVEL})(?:\[([^\]\s]{1,200})\]| ([a-z]{1,8}\d{1,8}) ?)?:(?: |$)|[[(](${LEVEL})[\])]:? |(error|warning)(?: -)? (?=[A-Z]{1,4}\d{3}|(?<=- )))`,
+  String.raw`^(?:(?:command line )?(${LEVEL})(?:\[([^\]\s]{1,200})\]| ([a-z]{1,8}\d{1,8}) ?)?:(?: |$)|[[(](${LEVEL})(?:/\d)?[\])]:? |(error|warning)(?: -)? (?=[A-Z]{1,4}\d{3}|(?<=- )))`,
   "i",
 );
 const LEADING_CODE = /^([A-Z]{1,5}\d{3,4})(?:\/[\w/-]{1,200})?:? (?:\[\*\] )?/;
@@ -22,7 +22,8 @@ const CODE_THEN_LEVEL = /* @__PURE__ */ new RegExp(
 );
 const LEVEL_THEN_CODE = /^(error|warning) \[([\w@/.-]{1,200})\] /i;
 /** Vale's `Style.Rule:message`, and a code in brackets: `(W211) message`. */
-const OTHER_CODE = /^(?:([A-Za-z][\w-]{0,60}\.[A-Z]\w{1,60}):(?=[^\s:])|[[(]([A-Z]{1,5}\d{3,4})[\])] )/;
+const OTHER_CODE =
+  /^(?:([A-Za-z][\w-]{0,60}\.[A-Z]\w{1,60}):(?=[^\s:])|[[(]([A-Z]{1,5}\d{3,4})[\])] )/;
 const TRAILING_LEVEL = /^(error|warning|info)(?:\/(\S+))?$/i;
 const TAG = /^[a-z@-][\w@/.,=+-]{1,200}$/i;
 /** A rule's name, unlike a word that a message happens to end with. */

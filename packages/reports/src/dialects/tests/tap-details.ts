@@ -17,7 +17,7 @@ export interface Details {
 
 type Fields = ReadonlyMap<string, string>;
 
-const KEY = /^ *(\w{1,100}):(?: +(.*)|$)/;
+const KEY = /^ *(\w{1,100}) {0,20}:(?: +(.*)|$)/;
 /** AVA heads a difference with a quoted key. */
 const BLOCK_HEADING = /^'(.{1,200})': \|-?$/m;
 const CLOSED_STRING = /(?<!\\)(?:\\\\)*"$/;
