@@ -218,3 +218,31 @@ describe("a caller without types", () => {
     expect(applied.fix).toBe(good);
   });
 });
+
+describe("what a skipped fix is told", () => {
+  test.each<[Fix, string]>([
+    [fixOf([edit(0, 1, "X")], "unsafe"), "it may change what the code means"],
+    [fixOf([edit(0, 1, "X")], "display"), "it is only an illustration"],
+    [fixOf([edit(0, 1, "a")]), "it changes nothing"],
+    [fixOf([edit(2, 3, "")]), "the edit at a:1:2 parts a CR from its LF"],
+    [fixOf([{ file: "a", text: "" } as FileEdit]), "an edit of a has no span and no whole range"],
+  ])("%j", (fix, message) => {
+    const { skipped } = applyFixes(problem(fix), new Source("a", "a\r\nb"));
+    expect(skipped.map((each) => each.message)).toEqual([message]);
+  });
+});
+
+test("a fix is applied if any of its edits changes something, and only that file is listed", () => {
+  const sources = [new Source("a", "xy"), new Source("b", "x")];
+  const fix = fixOf([edit(0, 1, "x"), edit(1, 2, "z"), edit(0, 1, "x", "b")]);
+  expect(applyFixes(problem(fix), sources).files.map(({ text }) => text)).toEqual(["xz"]);
+});
+
+test("a fix of two files is a repeat in either order, but not with its files swapped", () => {
+  const sources = [new Source("a", "x"), new Source("b", "x")];
+  const [one, two] = [edit(0, 1, "1", "a"), edit(0, 1, "2", "b")];
+  const swapped = [edit(0, 1, "1", "b"), edit(0, 1, "2", "a")];
+  const all = [[one, two], [two, one], swapped].map((edits) => problem(fixOf(edits)));
+  const { applied, skipped } = applyFixes(all, sources);
+  expect([applied.length, skipped.map(({ diagnostic }) => diagnostic)]).toEqual([2, [all[2]]]);
+});
