@@ -79,7 +79,8 @@ export class Task implements Clues {
   mark<E extends Entry>(entry: E): E {
     const { name } = this;
     const named = name === undefined ? entry : { ...entry, task: name };
-    return named.kind === "diagnostic" ? { ...named, ...this.#factsOf(named) } : named;
+    const facts = named.kind === "diagnostic" ? this.#factsOf(named) : undefined;
+    return facts ? { ...named, ...facts } : named;
   }
 
   #factsOf({ diagnostic }: Finding): Partial<Finding> | undefined {

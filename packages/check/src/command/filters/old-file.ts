@@ -14,7 +14,7 @@ export interface OldEntry extends Compared {
 }
 
 /** Rewordings are looked for among this many entries at one spot, which keeps the time linear. */
-const MOST_TRIED = 50;
+const MOST_TRIED = 20;
 
 function keyOf({ identity }: Compared): string {
   return `${identity.code} ${identity.message}`;

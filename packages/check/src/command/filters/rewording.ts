@@ -4,6 +4,15 @@ import type { Identity } from "./identity.js";
 
 type Said = Pick<Identity, "code" | "message">;
 
+/** What is compared of a message, with its line breaks and without, once some codes are taken out. */
+interface Words {
+  readonly key: string;
+  readonly lines: string;
+  readonly flat: string;
+}
+
+const lastWords = new WeakMap<Said, Words>();
+
 const LEVEL = "(?:fatal error|fatal|error|warning|warn|info|note|hint|style|convention|refactor)";
 const IS_LEVEL = new RegExp(`^(?:${LEVEL}|[A-Z])$`, "i");
 /** `warning: `, `[W] `, `C: ` and `[Correctable] ` before a message, and `[error]` after it. */
@@ -21,11 +30,11 @@ export function isRewordingOf(old: Said, current: Said): boolean {
   if (old.message.length + current.message.length > 2 * LONGEST) return false;
   const [oldCode, newCode] = [bareCode(old.code), bareCode(current.code)];
   const codes = [newCode, oldCode].filter((code) => code !== "");
-  const before = wordsOf(old.message, codes).replaceAll("\n", " ");
-  const now = wordsOf(current.message, codes);
+  const before = rememberedWords(old, codes).flat;
+  const now = rememberedWords(current, codes);
   // The earlier reader may have stopped at the end of any line.
-  const endsThere = now.length === before.length || now[before.length] === "\n";
-  if (!endsThere || !now.replaceAll("\n", " ").startsWith(before)) return false;
+  const endsThere = now.flat.length === before.length || now.lines[before.length] === "\n";
+  if (!endsThere || !now.flat.startsWith(before)) return false;
 
   // A code that is new may have stood where the earlier reader did not look.
   if (oldCode === "" || oldCode === newCode) return true;
@@ -36,8 +45,19 @@ export function isRewordingOf(old: Said, current: Said): boolean {
 
 /** An earlier reader kept a code's brackets, or took a severity for the code. */
 function bareCode(code: string): string {
-  const bare = code.replace(/^[[(](.*)[\])]$/, "$1");
+  const bare = /^[[(].*[\])]$/.test(code) ? code.slice(1, -1) : code;
   return IS_LEVEL.test(bare) ? "" : bare;
+}
+
+/** One finding is tried against many, mostly of one code. */
+function rememberedWords(said: Said, codes: readonly string[]): Words {
+  const key = codes.join(" ");
+  const known = lastWords.get(said);
+  if (known?.key === key) return known;
+  const lines = wordsOf(said.message, codes);
+  const words = { key, lines, flat: lines.replaceAll("\n", " ") };
+  lastWords.set(said, words);
+  return words;
 }
 
 /** A message, less codes, severities, counts and spacing. */
