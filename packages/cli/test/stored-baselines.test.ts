@@ -9,6 +9,8 @@ import { BASELINES, copyProject, RECORDED_SETS, recordingIn } from "./recorded-s
 const MISREAD: Record<string, Record<string, number>> = {
   // It stored two lines of help, and none of the findings.
   "tools/ruff.txt": { e82cce0: 2 },
+  // It stored turbo's word that each task had failed.
+  "tasks/turbo-github.txt": { c57b23d: 4 },
   // They stored the closing line, and not the finding.
   "families/deno.txt": { e82cce0: 1, c57b23d: 1 },
   // It stored the quoted line as a second finding.
