@@ -128,6 +128,13 @@ describe("a key at the wrong level is one finding", () => {
     expect([told, fixed]).toMatchSnapshot();
   });
 
+  test("and two moves in one object are not both offered, since together they could break it", () => {
+    const { diagnostics, fixed } = check('{"server": {"name": "x"}, "port": 1}', app, json);
+    expect(diagnostics.map(({ code }) => code)).toEqual(["misplaced-key", "misplaced-key"]);
+    expect(diagnostics.filter(({ fixes }) => fixes)).toHaveLength(1);
+    expect(JSON.parse(check(fixed, app, json).fixed)).toEqual({ server: { port: 1 }, name: "x" });
+  });
+
   test("however often it is repeated", () => {
     const { diagnostics } = check("- server: {}\n  port: 1\n".repeat(60), z.array(app));
     expect(diagnostics.map(({ code }) => code)).toEqual(Array(60).fill("misplaced-key"));

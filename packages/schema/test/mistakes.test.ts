@@ -455,3 +455,9 @@ test("the compiled function keeps the errors of the file, whatever was tried on 
   check("prot: 1", schema);
   expect(schema.errors).toMatchObject([{ keyword: "required" }]);
 });
+
+test("a lazy schema that needs its input is left to the validator", () => {
+  const schema = v.lazy((input) => (input.kind === "a" ? v.object({ n: v.number() }) : v.never()));
+  expect(told("kind: a\nn: 1", schema)).toBe("");
+  expect(check("kind: a\nn: []", schema).said).toEqual(["[] → `n` must be a number"]);
+});

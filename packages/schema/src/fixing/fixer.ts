@@ -6,6 +6,7 @@ import { siteOf } from "../diagnosing/mistakes.js";
 import { tryOut, type Outcome, type Steps } from "../diagnosing/trials.js";
 import { isSameData } from "../model/data.js";
 import { valueAt } from "../model/loose.js";
+import { keyOfPath, parentOf } from "../model/problem.js";
 import { repaired, type Move, type Repair, type Unwrap } from "../model/repair.js";
 import type { ConfigFile } from "../reading/config-file.js";
 import type { Validator } from "../validators/validator.js";
@@ -25,6 +26,8 @@ export class Fixer {
   readonly #file: ConfigFile;
   readonly #validator: Validator;
   readonly #mistakeCount: number;
+  readonly #changedObjects = new Set<string>();
+  readonly #moveEdits: Edit[] = [];
   #readings = 0;
   #characters = 0;
 
@@ -70,9 +73,25 @@ export class Fixer {
       path: [...base, ...repair.path],
       ...("to" in repair && { to: [...base, ...repair.to] }),
     };
-    return isSameData(result, repaired(map.value, [rebased]))
-      ? fixOf(message, edits, trace)
-      : undefined;
+    const isRight = isSameData(result, repaired(map.value, [rebased]));
+    return isRight && this.#reserve(repair, edits) ? fixOf(message, edits, trace) : undefined;
+  }
+
+  /**
+   * Each move is checked alone, but fixes are applied together. Two that change the members of one
+   * object, or the same spot of the text, could break its commas or its indentation.
+   */
+  #reserve(repair: Move | Unwrap, edits: readonly Edit[]): boolean {
+    const objects = [parentOf(repair.path), repair.kind === "move" ? repair.to : repair.path].map(
+      keyOfPath,
+    );
+    const touches = (edit: Edit): boolean =>
+      this.#moveEdits.some(({ start, end }) => start <= edit.end && edit.start <= end);
+    if (objects.some((object) => this.#changedObjects.has(object)) || edits.some(touches))
+      return false;
+    for (const object of objects) this.#changedObjects.add(object);
+    this.#moveEdits.push(...edits);
+    return true;
   }
 
   /** Whether edits change one value and no more: no alias repeats it, and no tag overrules it. */

@@ -4,10 +4,16 @@ import type { Shape } from "./outline.js";
 
 const BLANK = /^(?:zod)?(?:any|unknown|never)$/i;
 
-const called = (value: unknown): unknown =>
-  typeof value === "function" && !("~standard" in value)
-    ? (value as (input?: unknown) => unknown)()
-    : value;
+/** What a lazy schema stands for. */
+function called(value: unknown): unknown {
+  if (typeof value !== "function" || "~standard" in value) return value;
+  try {
+    return (value as () => unknown)();
+  } catch {
+    // Valibot's may choose by the input, so nothing is known of it beforehand.
+    return undefined;
+  }
+}
 
 /** A node of Zod 3, Zod 4 or Zod Mini. */
 export function readZodShape(node: unknown): Shape {

@@ -30,9 +30,9 @@ interface ParsedDocument {
  * @example
  * const label = parseYamlMap(source).find("jobs.build.steps[0]");
  */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- an index does not fit the options
 export function parseYamlMap(source: Source, options?: YamlMapOptions): PathMap;
 /** So that `sources.map(parseYamlMap)` compiles, though it passes an index. */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- an index does not fit the options
 export function parseYamlMap(source: Source): PathMap;
 export function parseYamlMap(source: Source, options?: YamlMapOptions): PathMap {
   const [first, ...rest] = parseDocuments(source, options);
@@ -46,9 +46,9 @@ export function parseYamlMap(source: Source, options?: YamlMapOptions): PathMap 
 }
 
 /** Like `parseYamlMap`, with a map for each document of the file. There is always at least one. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- an index does not fit the options
 export function parseYamlMaps(source: Source, options?: YamlMapOptions): PathMap[];
 /** So that `sources.flatMap(parseYamlMaps)` compiles, though it passes an index. */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- an index does not fit the options
 export function parseYamlMaps(source: Source): PathMap[];
 export function parseYamlMaps(source: Source, options?: YamlMapOptions): PathMap[] {
   return parseDocuments(source, options).map(({ root, problems, extras }) =>
