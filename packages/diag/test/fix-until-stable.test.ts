@@ -122,3 +122,20 @@ test("composed edits do what their passes do", () => {
     }),
   );
 });
+
+test("a cycle through the first text is seen at once, and its codes are sorted", async () => {
+  const check = checkOf(["z", /a/g, "b"], ["y", /b/g, "a"]);
+  const { abandoned } = await fixUntilStable(file("a"), check, { passes: 2 });
+  expect(abandoned).toMatchObject({ reason: "cycle", codes: ["y", "z"] });
+});
+
+test("of several codes only the one that breaks the text is named, also if it is unsafe", async () => {
+  const check = checkOf(parens, ["fine", /b/g, "c"], ["bang", /a/g, "!", "unsafe"]);
+  const { abandoned } = await fixUntilStable(file("(x) a b"), check, { unsafe: true });
+  expect(abandoned?.codes).toEqual(["bang"]);
+});
+
+test("one large fix is not endless", async () => {
+  const result = await fixUntilStable(file("a"), checkOf(["fill", /a/g, "b".repeat(2 ** 21)]));
+  expect(result.source.text).toHaveLength(2 ** 21);
+});

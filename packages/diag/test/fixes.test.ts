@@ -246,3 +246,9 @@ test("a fix of two files is a repeat in either order, but not with its files swa
   const { applied, skipped } = applyFixes(all, sources);
   expect([applied.length, skipped.map(({ diagnostic }) => diagnostic)]).toEqual([2, [all[2]]]);
 });
+
+test("an edit may start inside a CRLF if an LF still follows the CR", () => {
+  expect(outcome("a\r\nb", [edit(2, 3, "\n\n")])).toEqual(["a\r\n\nb"]);
+  expect(outcome("a\r\n\nb", [edit(2, 3, "")])).toEqual(["a\r\nb"]);
+  expect(outcome("a\r\nb", [edit(2, 2, "x")])).toEqual(["a\r\nb", "splits-character"]);
+});
