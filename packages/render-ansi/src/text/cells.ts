@@ -1,5 +1,5 @@
 import { toPrintable } from "@x/source";
-import { JOINING, kindOf, NARROW, narrowEnd, WIDE } from "./characters.js";
+import { isNarrow, JOINING, kindOf, NARROW, narrowEnd, WIDE } from "./characters.js";
 import { clusterWidth } from "./cluster-width.js";
 import { clusterEnd, clusterStart } from "./clusters.js";
 import { spaces } from "./spaces.js";
@@ -121,6 +121,7 @@ export class Ruler {
 
 // Farther along a line, each character counts as one cell: measuring megabytes would take seconds.
 const MEASURED = 512;
+const WIDEST_STAND_IN = "<U+202E>".length;
 
 /** The cell of a line at which an offset lies. */
 export function cellAt(line: string, offset: number, tabWidth: number): number {
@@ -133,7 +134,12 @@ export function cellAt(line: string, offset: number, tabWidth: number): number {
 export function offsetAtCell(line: string, cell: number, tabWidth: number): number {
   const ruler = new Ruler(line.slice(0, 2 * MEASURED), tabWidth);
   const measured = Math.min(line.length, MEASURED);
-  while (ruler.cell < cell && ruler.offset < measured) ruler.measureTo(ruler.offset + 1, true);
+  const widest = isNarrow(line.slice(0, measured)) ? 1 : Math.max(tabWidth, WIDEST_STAND_IN);
+  while (ruler.cell < cell && ruler.offset < measured) {
+    // No unit takes more cells than `widest`, so a step never goes past the cluster that is wanted.
+    const step = Math.max(Math.floor((cell - ruler.cell) / widest), 1);
+    ruler.measureTo(Math.min(ruler.offset + step, measured), true);
+  }
   return clusterStart(line, Math.min(ruler.offset + Math.max(cell - ruler.cell, 0), line.length));
 }
 
