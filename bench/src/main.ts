@@ -29,6 +29,7 @@ const PEERS = [
   "diff-sequences",
   "fastest-levenshtein",
   "didyoumean2",
+  "eslint",
 ];
 
 function refuse(message: string): never {

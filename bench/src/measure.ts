@@ -35,11 +35,11 @@ function timeCalls(run: () => unknown, calls: number, clock: Clock): number {
 }
 
 /** Warms a function up, and returns how many calls of it fill a sample. */
-function warmUp(run: () => unknown): number {
-  const start = wallClock();
+function warmUp(run: () => unknown, clock: Clock): number {
+  const start = clock();
   let calls = 0;
-  for (; wallClock() - start < WARM_UP_MS; calls++) consume(run());
-  return Math.ceil((calls * SAMPLE_MS) / (wallClock() - start));
+  for (; clock() - start < WARM_UP_MS; calls++) consume(run());
+  return Math.ceil((calls * SAMPLE_MS) / (clock() - start));
 }
 
 export function median(values: readonly number[]): number {
@@ -54,7 +54,7 @@ export function timeInterleaved<const Runs extends readonly (() => unknown)[]>(
   runs: Runs,
   clock: Clock,
 ): { [Index in keyof Runs]: number } {
-  const lanes = runs.map((run) => ({ run, calls: warmUp(run), samples: [] as number[] }));
+  const lanes = runs.map((run) => ({ run, calls: warmUp(run, clock), samples: [] as number[] }));
   const end = wallClock() + BUDGET_MS * runs.length;
   for (let round = 0; round < LEAST_ROUNDS || wallClock() < end; round++) {
     for (const lane of round % 2 ? lanes.toReversed() : lanes) {

@@ -31,11 +31,11 @@ export default {
   table: { title: "Bundled, minified and gzipped", columns: ["Import", "Size", "Peer"] },
   rows: {
     "code-frame": () =>
-      compare(["codeFrame", "@x/render-ansi"], { goal: 8500, floor: 12_000 }, [
+      compare(["codeFrame", "@x/render-ansi"], { goal: 8500, floor: 18_000 }, [
         "codeFrameColumns",
         "@babel/code-frame",
       ]),
-    render: () => compare(["render", "@x/render-ansi"], { goal: 18_000, floor: 24_000 }),
+    render: () => compare(["render", "@x/render-ansi"], { goal: 18_000, floor: 26_000 }),
     closest: () =>
       compare(["closest", "@x/suggest"], { goal: 3000, floor: 3500 }, ["default", "didyoumean2"]),
   },

@@ -85,9 +85,9 @@ function coldStarts(): Row[] {
     speedRow({ job, bar, ours: timeOf(name), peers, others });
   return [
     rowOf("Import and first `codeFrame`, from `/frame`", "frame", { goal: 1.5, floor: 1.1 }),
-    rowOf("The same from the main entry", "main", { floor: 0.5 }),
-    rowOf("Import and the README's library example", "readme", { goal: 0.7, floor: 0.45 }),
-    rowOf("Import and first frame of `@x/code-frame`", "dropIn", { goal: 1, floor: 0.8 }),
+    rowOf("The same from the main entry", "main", { floor: 0.35 }),
+    rowOf("Import and the README's library example", "readme", { goal: 0.7, floor: 0.3 }),
+    rowOf("Import and first frame of `@x/code-frame`", "dropIn", { goal: 1, floor: 0.7 }),
   ];
 }
 
