@@ -38,6 +38,7 @@ describe("a failed tool with known findings", () => {
   it.each([
     [`${ERROR}goodbye\n`, "not accounted for:\n  goodbye"],
     [`could not open b.js\n${ERROR}`, "tells of a failure:\n  could not open b.js"],
+    [`> Task :test FAILED\n${ERROR}`, "tells of a failure:\n  > Task"],
     [`${ERROR}Found 4 errors.\n`, "more findings than were read:\n  Found 4 errors."],
     [`${MAKE}${ERROR}${MAKE}`, "no finding explains:\n  make"],
     [`${ERROR}${MAKE}${MAKE}`, "no finding explains:\n  make"],
@@ -90,6 +91,11 @@ it("shows the excerpt of a file that it cannot open", async () => {
 });
 
 describe("secrets", () => {
+  it("are not told from a finding that only speaks of masks", async () => {
+    const { status, stdout } = await run("a.js:1:1: error: ::add-mask::x\n", 0, ["--to", "github"]);
+    expect([status, stdout]).toEqual([1, expect.stringMatching(/^::error /)]);
+  });
+
   it.each(["github", "rich"])("are masked and never printed in %s", (to) => {
     const log = "::add-mask::hunter2\nas hunter2\na.js:1:1: error: hunter2 is wrong\n";
     const args = ["run", "--to", to, "--", process.execPath, "-e", "console.log(process.env.LOG)"];

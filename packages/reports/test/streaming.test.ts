@@ -53,6 +53,8 @@ it.each([
   "Stopped after 20 errors",
   "Found 1 error in 1 file (errors prevented further checking)",
   "2 errors, and the licence server went away",
+  "Worker lost: 2 errors",
+  "1 fatal error",
   "gone in 3 seconds",
 ])("does not take %j for one", (line) => {
   expect(countIn(line)).toBeUndefined();

@@ -20,7 +20,7 @@ const DEATH = /* @__PURE__ */ word(
 const LAST_WORD =
   /(?:^|\d )\s*(?:Killed|Terminated|Aborted|Hangup)\b|\bSIG(?:KILL|SEGV|TERM|ABRT|BUS|INT)\b|\bE(?:NOSPC|NOMEM|MFILE|PIPE|CONNRESET|CONNREFUSED|TIMEDOUT)\b|\*\*\* .* Stop\.$/;
 const FAILED_TEST =
-  /^\s*(?:(?:--- |=+ )?FAIL(?:ED|URES?)?\b|not ok\b)|(?<![\w.])[1-9]\d* (?:(?:tests?|specs?) )?(?:failed|failing|failures?)\b|\b(?:Fail(?:ures|ed)): +[1-9]/;
+  /^\s*(?:(?:--- |=+ )?FAIL(?:ED|URES?)?\b|not ok\b)|(?<![\w.])[1-9]\d* (?:(?:tests?|specs?) )?(?:failed|failing|failures?)\b|\bFail(?:ures|ed): +[1-9]|\sFAILED$/;
 const FAILURE = /* @__PURE__ */ word(
   [
     String.raw`\w*(?:error|exception)s?|err!|fail(?:s|ed|ures?|ing)?|fatal|panic|crash(?:ed)?`,
@@ -50,5 +50,5 @@ export function speaksOfFailure(line: string): boolean {
 
 /** Whether a line with the shape of a count tells of tests, or of a run that was cut short. */
 export function speaksOfMore(line: string): boolean {
-  return MORE.test(line.replace(/^compilation failed: /i, "")) || speaksOfBreakdown(line);
+  return MORE.test(line) || speaksOfBreakdown(line);
 }

@@ -46,9 +46,10 @@ interface Stream {
 }
 
 /** GitHub's runner takes it at the start of a line. Behind a task's prefix, it is as secret. */
-const MASK = /^\s*(?:[\w@/.:[\] -]{1,200}[:\]] )?(?:::add-mask(?: [^:]{0,200})?::|##\[add-mask\])/i;
+const MASK =
+  /^\s*(?:\[[\w@/:. -]{1,100}\]:? |(?!error|warn|fatal)[\w@/.-]{1,200}(?:[: ][a-z][\w:.-]{0,100})?: )?(?:::add-mask(?: [^:]{0,200})?::|##\[add-mask\])/i;
 /** The start of a line that may turn out to be a finding, a document or a command. */
-const MAY_BE_READ = /^\s*(?:\[?\s*\{|\[\s*$|<|:|#|\d+:|\S*[\\/]\S*$)|\w[:(]\d|::/;
+const MAY_BE_READ = /^\s*(?:\[?\s*\{|\[\s*$|<|:|#|\d+:|\S*[\\/]\S*$)|\w[:(]\d|::|#$/;
 /** The answer to this ends its line on the terminal, so what the tool prints next starts another. */
 const QUESTION = /(?:\?|[[(]y(?:es)?\/no?[\])])[^\w\n]{0,4}$/i;
 const CUT_ESCAPE = /\x1b(?:\[[0-?]*|\][^\x07\x1b]*)?$/;
@@ -102,10 +103,8 @@ export class StreamReader implements ReportReader {
     if (partial.length <= stream.early.length || partial.length > LONGEST_PARTIAL) return;
     const whole = withoutBom(partial).replace(CUT_ESCAPE, "");
     const text = stripEscapes(whole);
-    const isQuestion = QUESTION.test(text) && !text.includes("::");
-    // Two pieces could make GitHub's `##[` between them.
-    if (text.trim() === "" || text.endsWith("#") || (MAY_BE_READ.test(text) && !isQuestion)) return;
-    if (isQuestion) stream.lines.flush();
+    if (text.trim() === "" || MAY_BE_READ.test(text)) return;
+    if (QUESTION.test(text)) stream.lines.flush();
     if (whole === stream.early || !stream.readers.every(({ isIdle }) => isIdle)) return;
     const printed = whole.slice(stream.early.length);
     this.#emit({ kind: "partial", printed, continues: stream.early !== "" });

@@ -1,5 +1,11 @@
 // Looks for a line that keeps a failed run from passing.
-import { isLeadIn, isLikeFinding, isProgress, speaksOfFailure } from "@x/reports/internal";
+import {
+  isLeadIn,
+  isLikeFinding,
+  isProgress,
+  speaksOfBreakdown,
+  speaksOfFailure,
+} from "@x/reports/internal";
 import { strayEcho } from "./echoes.js";
 import type { Item, KnownLine } from "./lines.js";
 import type { FindingMark, Position } from "./record.js";
@@ -30,7 +36,11 @@ export function firstDoubt(
 
 function tellsOfFailure(item: Item): boolean {
   if (item.kind === "inner") return true;
-  if (item.kind !== "line" || item.meaning.kind !== "unknown" || isLeadIn(item.text)) return false;
+  if (item.kind !== "line") return false;
+  const { kind } = item.meaning;
+  // These shapes are wide, and other programs print them too.
+  if (kind === "start" || kind === "chatter") return speaksOfBreakdown(item.text);
+  if (kind !== "unknown" || isLeadIn(item.text)) return false;
   return isLikeFinding(item.text) || speaksOfFailure(item.text);
 }
 
