@@ -102,7 +102,7 @@ describe("a death, a failed test or a second failing task", () => {
 
 describe("a linter's ordinary output", () => {
   const LINTERS =
-    /^(?:actionlint|biome|codespell|cppcheck|cspell|eslint|flake8|go|javac|jshint|markdownlint|mcs|mypy|oxlint|prettier|pylint|pyright|ruff(?!-rdjson)|shellcheck|standard|stylelint|tsc|yamllint|compilers\/(?:gcc|clang|rustc)\.|tasks\/(?:npm|pnpm|turbo(?!-unprefixed)|yarn|lerna|nx\.|bun))/;
+    /^(?:actionlint|biome|codespell|cppcheck|cspell|eslint|flake8|go|javac|jshint|markdownlint|mcs|mypy|oxlint|prettier|pylint|pyright|ruff(?!-rdjson)|shellcheck|standard|stylelint|tsc|yamllint|families\/(?:html-validate|typos|ruff-json|shellcheck)|compilers\/(?:gcc|clang|rustc)\.|tasks\/(?:npm|pnpm|turbo(?!-unprefixed)|yarn|lerna|nx\.|bun))/;
   const prefixed = (prefix: string, text: string) => text.replace(/^(?=.|\n)/gm, prefix);
   const BANNER = "\n> app@1.0.0 lint\n> lint --fail-on-error .\n\n";
   const PNPM = "\u2009ELIFECYCLE\u2009 Command failed with exit code 1.\n";

@@ -22,6 +22,8 @@ const FOOTERS = [
   // ShellCheck
   String.raw`For more information:$`,
   String.raw` {2}https://www\.shellcheck\.net/wiki/SC\d{4} -- `,
+  // html-validate, and others that link to a rule
+  String.raw`(?:More information|Details):(?: https?://\S+)?$| {2}https?://\S+$`,
   // Pylint
   String.raw`\*{13} Module \S+$`,
   String.raw`Your code has been rated at -?[\d.]+/10`,
