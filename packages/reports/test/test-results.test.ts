@@ -117,6 +117,7 @@ describe("JUnit XML", () => {
     [suite("<testcase/>", 'failures="1"'), ["the JUnit XML counts failed tests, and lists none"]],
     [suite("<testcase/>", 'failures="0"'), []],
     ["<testsuites/>", []],
+    [`<?xml version="1.0"?>${failed("a")}\n<checkstyle/>`, ["t: a"]],
     [suite('<testcase name="t"><failure>&#27;[31mno\x07&#x1;</failure></testcase>'), ["t: no"]],
     [suite('<system-out>\n{"filePath": 1\na.c:1: error: m\n</system-out>'), []],
     [`${failed("a")}${failed("b")} lib.js:1: error: c`, ["t: a", "t: b", "lib.js:1 c"]],

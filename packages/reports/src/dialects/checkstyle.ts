@@ -5,7 +5,7 @@ import type { TextDialect } from "./dialect.js";
 
 const FORMAT: XmlFormat = {
   title: "Checkstyle XML",
-  root: /<checkstyle(?:[\s>/]|$)/,
+  root: /^<checkstyle(?:[\s>/]|$)/,
   containers: ["checkstyle", "file"],
 };
 

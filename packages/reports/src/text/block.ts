@@ -44,7 +44,7 @@ export function toFinding(main: Block, children: readonly Block[], origin: Origi
 
   // Field by field, since `compact` would take a tenth of the time of a large report. Tools that
   // print no severity, such as Go's, mostly print only errors.
-  const printed: Draft<Diagnostic> = { severity: stated ?? header.likely ?? "error", message: tagged.message };
+  const printed: Draft = { severity: stated ?? header.likely ?? "error", message: tagged.message };
   if (tagged.code !== undefined) printed.code = tagged.code;
   if (labels.length > 0) printed.labels = labels;
   if (notes.length > 0) printed.notes = notes;

@@ -23,6 +23,7 @@ export interface XmlFormat {
 
 /** How many lines of declarations and comments may stand above the root. */
 const LONGEST_PROLOGUE = 4;
+const ELEMENT = /<[A-Za-z]/;
 /** XML forbids control characters, but tools copy them from what a test printed. */
 const CONTROLS =
   /&#(?:27|x1b);\[[\d;]{0,40}m|&#(?:[0-8]|1[124-9]|2\d|3[01]|x0?[0-8bcef]|x1[\da-f]);|[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/gi;
@@ -40,12 +41,15 @@ export function* readXml(
   onElement: (element: Element) => void,
 ): Reading<boolean> {
   let line: string | undefined = first;
-  for (let left = LONGEST_PROLOGUE; !format.root.test(line); left--) {
+  for (let left = LONGEST_PROLOGUE; !ELEMENT.test(line); left--) {
     line = yield NEXT_LINE;
     if (line === undefined || left === 0 || !(isBlank(line) || line.includes("<"))) return false;
   }
+  line = line.slice(line.search(ELEMENT));
+  if (!format.root.test(line)) return false;
+
   const write = openParser(format, onElement);
-  for (line = line.slice(line.search(format.root)); line !== undefined; line = yield NEXT_LINE) {
+  for (; line !== undefined; line = yield NEXT_LINE) {
     const rest = write(line);
     if (rest === undefined) continue;
     // Reports that were joined with `cat` may share a line with what follows them.

@@ -9,7 +9,7 @@ import { reportFailure, reportIncomplete, type Failure } from "./failure.js";
 
 const FORMAT: XmlFormat = {
   title: "JUnit XML",
-  root: /<testsuites?(?:[\s>/]|$)/,
+  root: /^<testsuites?(?:[\s>/]|$)/,
   containers: ["testsuites", "testsuite"],
 };
 
