@@ -161,3 +161,37 @@ describe("SARIF", () => {
     expect(findings.map((each) => each.isBreakdown)).toEqual([isBreakdown]);
   });
 });
+
+it("withholds only the fixes of a file that has changed", () => {
+  const messages = [{ severity: 2, message: "m", line: 1, fix: { range: [0, 1], text: "" } }];
+  const saved = { "old.js": "old", "same.js": "é", "latin.js": "\uFFFD" };
+  const report = Object.entries(saved).map(([filePath, source]) => ({
+    filePath,
+    source,
+    messages,
+  }));
+  const files = [
+    new Source("old.js", "new"),
+    new Source("same.js", "é"),
+    new Source("latin.js", "é", { encoding: "windows-1252" }),
+  ];
+  const findings = parseReport(JSON.stringify(report), files);
+  expect(findings.map(({ fixes }) => fixes[0].applicability)).toEqual(["display", "safe", "safe"]);
+});
+
+it.each([
+  ["GNU C17", "a.c"],
+  ["clang", "a.c"],
+  ["t", "/usr/include/s.h"],
+])("anchors a system header's error in the SARIF of %s at %s", (name, file) => {
+  const at = (uri) => [
+    { physicalLocation: { artifactLocation: { uri }, region: { startLine: 1 } } },
+  ];
+  const result = {
+    message: { text: "m" },
+    locations: at("/usr/include/s.h"),
+    relatedLocations: at("a.c"),
+  };
+  const report = JSON.stringify({ runs: [{ tool: { driver: { name } }, results: [result] }] });
+  expect(parseReport(report)[0].labels[0].file).toBe(file);
+});

@@ -2,7 +2,9 @@ import { Source } from "@x/source";
 import { describe, expect, it } from "vitest";
 import { JSON_DIALECTS, REPORT_FORMATS, TEXT_DIALECTS } from "../src/dialects/dialects.js";
 import { parseReport } from "../src/index.js";
+import { UnreadLines } from "../src/internal.js";
 import { toolOfBanner } from "../src/text/identify.js";
+import { passedThrough } from "./helpers.js";
 import { describeFinding } from "./support.js";
 
 const source = new Source("a.x", "one two\nthree\n");
@@ -98,4 +100,29 @@ it.each(["|", "|+", ">-", ""])("reads a block of TAP's YAML after %j", (sign) =>
 
 it.each(["a.x: line 1, col 5 m", "a.x, line 1 column 5: m"])("reads %j", (line) => {
   expect(read(line, {})).toEqual(["a.x:1 ‹two› error"]);
+});
+
+it.each([
+  "panic: m",
+  "Segmentation fault",
+  "Internal error",
+  "out of memory",
+  "Exception in thread main",
+  "m at line 12, column 3",
+])("never passes over %j in silence", (line) => {
+  const unread = new UnreadLines();
+  unread.add(line);
+  expect(unread.get(true)).toEqual({ count: 1, first: line });
+});
+
+it("drops the table under tsc's count", () => {
+  const report =
+    "a.x(1,1): error TS1: m\nFound 1 error in 1 file.\n\nErrors  Files\n    1  a.x:12\nother";
+  expect(passedThrough(report, () => source)).toEqual(["other"]);
+});
+
+it("reads ESLint's metadata where a rule has no documentation", () => {
+  const results = [{ filePath: "a.x", messages: [{ ruleId: "r", severity: 2, message: "m" }] }];
+  const report = JSON.stringify({ results, metadata: { rulesMeta: { r: {} } } });
+  expect(read(report, {})).toEqual(["a.x error r"]);
 });

@@ -145,6 +145,9 @@ describe("TAP", () => {
     ["1..1\nnot ok - a", ["a"]],
     ["not ok at all", []],
     ["1..5", []],
+    ["1..1\nnot ok 1 - a #TODO", []],
+    ["TAP version 13 \nnot ok 1 a \n  --- \n  message: E501 m \n  ... \n1..1 ", ["a: E501 m"]],
+    ["    not ok 1 - a\nnot ok 1 - b\n  ---\n  time: 1\n  ...", ["a"]],
     ["ok 1\n1..1\nok 1\nok 2\n1..2", []],
     ["1..3\nok 1\n    ok 1\n    ok 2", ["only 1 of the 3 planned tests ran"]],
     ["1..3\nok 1\n1..1\nok 1", ["only 1 of the 3 planned tests ran"]],
@@ -181,4 +184,14 @@ describe("TAP", () => {
     const report = "1..2\nok 1 - a\nnot ok 2 - b\n# why\n# fail 1\nKilled";
     expect(passedThrough(report, lookup)).toEqual(["1..2", "ok 1 - a", "# fail 1", "Killed"]);
   });
+});
+
+it("gives a failed test its own severity and no code, whatever it says", () => {
+  const report = suite(
+    '<testcase name="t"><failure>m\nn [a-b]</failure></testcase>',
+    'name="lib.js"',
+  );
+  expect(parseReport(report, lookup, { severity: "hint" })).toEqual([
+    { severity: "error", message: "t: m\nn [a-b]", labels: [{ file: "lib.js" }] },
+  ]);
 });

@@ -25,12 +25,15 @@ function progressOf(scene: Scene): TapProgress {
 
 /** What follows a failed test: a block of YAML, comments as Perl has them, or Mocha's bare text. */
 function* readBelow(indent: number, scene: Scene): Reading<Details> {
-  const opening = yield* take(scene, /^ +---$/);
+  const opening = yield* take(scene, /^ +---[ \t]*$/);
   if (opening) {
-    const closing = opening.input.replace("---", "...");
-    const rows = yield* takeWhile(scene, (row) => row !== closing && !isOwnLine(row, indent));
-    yield* take(scene, /^ +\.\.\.$/);
-    return readDetails(rows);
+    const closing = opening.input.trimEnd().replace("---", "...");
+    const rows = yield* takeWhile(
+      scene,
+      (row) => row.trimEnd() !== closing && !isOwnLine(row, indent),
+    );
+    yield* take(scene, /^ +\.\.\.[ \t]*$/);
+    return readDetails(rows.map((row) => row.trimEnd()));
   }
   const start = scene.position;
   yield* take(scene, /^$/);
@@ -57,7 +60,7 @@ function* readPoint(line: string, scene: Scene, progress: TapProgress): Reading<
   const [prefix = "", not, number] = POINT.exec(line) ?? [];
   if (number === undefined && !progress.isTap) return false;
   const indent = indentOf(line);
-  const rest = line.slice(prefix.length);
+  const rest = line.slice(prefix.length).trimEnd();
   const hasFailed = not !== undefined && !EXCUSED.test(rest);
   const name = rest.replace(/ # time=[\d.]+m?s(?: \{)?$/, "").replace(/\\([#\\])/g, "$1");
   const hasFailedPart = progress.count(indent, hasFailed);
@@ -94,7 +97,7 @@ export const tap: TextDialect = {
       return true;
     }
     const [, subtest] = SUBTEST.exec(first) ?? [];
-    const [, planned] = PLAN.exec(first) ?? [];
+    const [, planned] = PLAN.exec(first.trimEnd()) ?? [];
     if (subtest !== undefined) progress.open(indentOf(first), subtest);
     if (planned !== undefined) progress.plan(Number(planned));
     if (VERSION.test(first)) progress.start(true);
