@@ -126,3 +126,21 @@ it("reads ESLint's metadata where a rule has no documentation", () => {
   const report = JSON.stringify({ results, metadata: { rulesMeta: { r: {} } } });
   expect(read(report, {})).toEqual(["a.x error r"]);
 });
+
+it.each([
+  '<?xml version="1.0"?>',
+  '<?xml version="1.0"?>\ntext\n<svg/>',
+  '<?xml version="1.0"?>\n<svg/>',
+])("passes on %j, which is no report", (text) => {
+  expect(passedThrough(text, () => source)).toEqual(text.split("\n"));
+});
+
+it.each([
+  ["(!) (plugin name) m", { severity: "warning", message: "m" }],
+  ["ERROR in b.js 9:1-12:3\nm", { labels: [{ file: "b.js", range: { end: { line: 12 } } }] }],
+  ['  File "b.py", line 1\nKeyboardInterrupt', { message: "KeyboardInterrupt" }],
+  ['File "b.ml", line 1:\nError: m\nHint: h\nother', { message: "m\nHint: h" }],
+  ["configuration ━━━\n\n  × m", { code: "configuration", message: "m" }],
+])("reads %j without its source", (text, finding) => {
+  expect(parseReport(text)).toMatchObject([finding]);
+});
