@@ -110,7 +110,11 @@ export function unwrapOf(path: Path, { root }: Document): Unwrap[] {
   const names = isMapping(inner) ? Object.keys(inner) : [];
   const isFree = (name: string): boolean =>
     name === key || memberOf(holder.value, name) === undefined;
-  const isExpected = (name: string): boolean => holder.keys.has(name) || holder.welcomes(name);
+  // A map of names takes any key. That is no sign where the schema names keys that this level has.
+  const isMeant = names.some((name) => holder.child(key).keys.has(name));
+  const isExpected = (name: string): boolean =>
+    holder.keys.has(name) ||
+    (holder.welcomes(name) && (!isMeant || looksAtHome(holder.child(name), memberOf(inner, name))));
   return names.every(isFree) && names.some(isExpected) ? [{ kind: "unwrap", path }] : [];
 }
 
