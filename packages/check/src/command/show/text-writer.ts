@@ -57,13 +57,17 @@ export function textWriter(style: Style, { options, project, output, tool }: Wri
     const rest = entry.restOf?.(drawn, hasContext);
     if (!rest) return `${gap}${drawn}\n`;
 
-    // `short` draws no notes.
-    const isNoted = style !== "short" && rest.words.length > 0;
+    if (style === "short") {
+      // Programs rely on one line for each finding.
+      const words = [...rest.words, ...rest.lines].map((line) => renderLog(line).trim());
+      return `${gap}${[drawn, ...words].join(" ")}\n`;
+    }
+
+    const isNoted = rest.words.length > 0;
     const note = { kind: "note", message: rest.words.join(" ") } as const;
     const notes = [...(diagnostic.notes ?? []), note];
     const whole = isNoted ? render({ ...diagnostic, notes }, lookup, ownLook) : drawn;
-    const lines = isNoted ? rest.lines : [...rest.words, ...rest.lines];
-    return `${gap}${[whole, ...lines.map((line) => renderLog(line))].join("\n")}\n`;
+    return `${gap}${[whole, ...rest.lines.map((line) => renderLog(line))].join("\n")}\n`;
   };
 
   return {
