@@ -14,6 +14,8 @@ import { YamlTreeBuilder } from "./yaml-tree.js";
 export interface YamlMapOptions {
   /** What your own tags mean. Any other tag that YAML does not define is dropped, with a warning. */
   readonly tags?: YamlTags | undefined;
+  /** YAML's keys are always unique. With this in common, `parseJsonMap` fits this function's type. */
+  readonly uniqueKeys?: true | undefined;
 }
 
 interface ParsedDocument {
