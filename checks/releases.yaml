@@ -34,6 +34,7 @@ corrections:
   - reason: A caret came from a guess at the unit of a column.
     tests:
       - packages/cli/test/text.test.ts > columns > are guessed from a quoted name when nothing else tells
+      - packages/reports/test/shapes.test.ts > marks the line where the unit of a column matters and is not known
   - reason: A file was rewritten in a guessed encoding without a word about it.
     tests:
       - packages/cli/test/fix.test.ts > keeps a file's mode, its encoding and its other bytes, and leaves nothing behind

@@ -69,8 +69,8 @@ export function useTodaysPackages(folder: string): void {
   const within = (group: string) =>
     fs.readdirSync(join(folder, group)).map((name) => join(folder, group, name));
   within("packages").forEach(replacePackage);
-  within("examples").forEach(typeFromSource);
   pnpm(folder, ["--filter=./examples/*", "run", "build"]);
+  within("examples").forEach(typeFromSource);
   // This links the examples' programs, which did not exist at the first install.
   pnpm(folder, ["install", "--no-frozen-lockfile", "--ignore-scripts", "--prefer-offline"]);
 }
