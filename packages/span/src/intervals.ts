@@ -109,7 +109,7 @@ export function cover(items: readonly [Range, ...Range[]]): Range;
 /** The least span over spans or AST nodes. Nodes without offsets are passed over. */
 export function cover(items: readonly [SpanLike, ...SpanLike[]]): Span;
 /** The same for any number of items of type `any`. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as above
+// eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/unified-signatures -- as above, and the order decides
 export function cover(items: Iterable<Untyped>): any;
 /** The least range over any number of ranges, or `undefined` over none. */
 export function cover(items: Iterable<Range>): Range | undefined;
