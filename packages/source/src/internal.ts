@@ -18,3 +18,4 @@ export { outerEdits } from "./embedding/outer-edits.js";
 export { outerSpan } from "./embedding/parts.js";
 export { writtenDateOf } from "./path-map/dates.js";
 export { BaseSource } from "./source/base-source.js";
+export { REDRAWN } from "./printing/redrawn.js";

@@ -1,3 +1,4 @@
+import { REDRAWN } from "@x/source/internal";
 import type { Span } from "@x/span";
 import type { ColumnUnit } from "../core/context.js";
 import { indexAtCell } from "./cells.js";
@@ -7,7 +8,7 @@ import { indentOf } from "./lines.js";
 // A tool redraws a line: it expands tabs, indents, spells out invisible characters and may cut a
 // long line down. What it leaves alone is the order of the visible characters, so a caret is placed
 // by counting those.
-const UNCOUNTED = /<U\+[\dA-F]{4,6}>|[\s\0-\x1F\x7F-\x9F\u200B-\u200F\u202A-\u202E\u2060-\u2069]/g;
+
 const ELLIPSIS = "...";
 
 /** What a tool puts one blank for, before a caret. A tab is `narrow` where it gets only one. */
@@ -22,7 +23,7 @@ export const PADDINGS: readonly Padding[] = [
 
 /** A text without what tools draw in their own ways. */
 export function visible(text: string): string {
-  return text.replace(UNCOUNTED, "");
+  return text.replace(REDRAWN, "");
 }
 
 /** Whether a drawn line is this source line. Of a line that was cut, a part is enough. */
@@ -100,7 +101,7 @@ function withoutEllipses(drawn: string): string {
 /** The index just after the first `count` visible units. */
 function afterVisible(line: string, count: number): number {
   let index = count;
-  for (const hidden of line.matchAll(UNCOUNTED)) {
+  for (const hidden of line.matchAll(REDRAWN)) {
     if (hidden.index >= index) break;
     index += hidden[0].length;
   }
