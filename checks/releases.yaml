@@ -45,10 +45,9 @@ corrections:
   - reason: A place for a review ended on a line after the file's last, which no diff has.
     tests:
       - packages/render-json/test/review-formats.test.ts > rdjson > a suggestion, applied to the bytes of git's lines, gives what applyEdits gives
-  - reason: A file was refused, for one stray byte of UTF-8 or for a number of tokens that fits in memory.
+  - reason: A file was refused for one stray byte of UTF-8.
     tests:
       - packages/source/test/encoding.test.ts > refuses to read bad input 4
-      - packages/source/test/path-map.test.ts > YAML > the number of tokens is limited
   - reason: A place that was mapped to another file kept the old file's text.
     tests:
       - packages/diag/test/resolving.test.ts > mapPlaces > reaches labels, notes, fixes, the stack and causes, and changes nothing else
@@ -56,3 +55,7 @@ corrections:
     tests:
       - 'packages/span/test/replace.test.ts > whitespace in "  a;  \n      b;\n" > matches only when allowed'
       - 'packages/span/test/replace.test.ts > whitespace in "  a;  \n      b;\n" > keeps a BOM and CRLF'
+  - reason: A failed tool's output was printed again after its findings.
+    tests:
+      - packages/cli/test/run.test.ts > a failure that no finding explains > gives the tool's output and its code after a bad flag
+      - packages/cli/test/run.test.ts > a failure that no finding explains > gives the tool's output and its code after a warning
