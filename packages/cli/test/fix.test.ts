@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
+import { dirname } from "node:path";
 import { describe, expect, it } from "vitest";
 import { BIN, fixable, folder, native, project, recorded } from "./helpers.js";
 
@@ -171,13 +172,15 @@ it("skips the whole of a fix when one of its files cannot be written", () => {
 // Only root can make a file that is another user's, and then become that user.
 it.runIf(process.getuid?.() === 0)("leaves alone a file whose owner it cannot keep", () => {
   const NOBODY = 65534;
-  const { root, path, read } = folder({ theirs: "a", mine: "a", "bin.mjs": fs.readFileSync(BIN) });
+  const { root, path, read } = folder({ theirs: "a", mine: "a" });
+  // That user may not be able to read the checkout.
+  fs.cpSync(dirname(BIN), path("command"), { recursive: true });
   fs.chmodSync(root, 0o777);
   fs.chmodSync(path("theirs"), 0o666);
   fs.chownSync(path("mine"), NOBODY, NOBODY);
   const input = native(fixable(["theirs", 0, 0, "+"]), fixable(["mine", 0, 0, "+"]));
   const options = { cwd: root, input, uid: NOBODY, gid: NOBODY, encoding: "utf8" } as const;
-  expect(spawnSync(process.execPath, ["bin.mjs", "fix"], options)).toMatchObject({
+  expect(spawnSync(process.execPath, ["command/bin.mjs", "fix"], options)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("theirs: left alone: its owner cannot be kept"),
   });
