@@ -9,6 +9,9 @@ import { listPackages, root, type Package } from "../src/repo.js";
 import { inScratch, npmInstall, run } from "../src/scratch.js";
 import { installTarballs } from "../src/tarballs.js";
 
+/** What a user imports beside a package: a checker's catalogue, and the text that it is given. */
+const COMPANIONS: Partial<Record<string, string[]>> = { check: ["@x/diag", "@x/source"] };
+
 function checkContents(tarball: string, { manifest }: Package): void {
   const paths = run(root, ["tar", "-tzf", tarball])
     .trim()
@@ -34,7 +37,7 @@ await inScratch((scratch) => {
     // Nested, so that a package cannot reach a dependency that it did not declare.
     const nested = "--install-strategy=nested";
     const project = join(scratch, id);
-    installTarballs(project, tarballs, [manifest.name], [nested]);
+    installTarballs(project, tarballs, [manifest.name, ...(COMPANIONS[id] ?? [])], [nested]);
     if (manifest.bin) {
       checkCommand(project, manifest.version);
     } else {
