@@ -1,19 +1,16 @@
 import { defineChecker } from "@x/check";
 import { Catalogue } from "@x/diag";
-import { Source } from "@x/source";
 
-let seen = "";
-const checker = defineChecker({
+export const checker = defineChecker({
   name: "calc",
   version: "1.0.0",
   files: ["*.calc"],
-  catalogue: new Catalogue({ "no-zero": { title: "a zero" } }),
+  catalogue: new Catalogue({ "no-zero": { title: "a zero", severity: "warning" } }),
   check(source, { report }) {
-    report("no-zero", { start: 4, end: 5 });
-    seen = source.name;
+    const start = source.text.indexOf("0");
+    report("no-zero", { start, end: start + 1 });
   },
 });
-void checker.check(new Source("a.calc", "1 / 0"));
 
-export const actual = seen;
-export const expected = "a.calc";
+export const actual = checker.definition.catalogue.get("no-zero")?.title;
+export const expected = "a zero";

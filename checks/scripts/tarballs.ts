@@ -4,13 +4,16 @@ import { join } from "node:path";
 import { pack } from "../../scripts/workspace.js";
 import { checkBabelOverride } from "../src/babel-override.js";
 import { checkCommonJs } from "../src/commonjs.js";
-import { buildConsumers, checkCommand, checkConsumers, checkEntries } from "../src/consumer.js";
+import {
+  buildConsumers,
+  checkChecker,
+  checkCommand,
+  checkConsumers,
+  checkEntries,
+} from "../src/consumer.js";
 import { listPackages, root, type Package } from "../src/repo.js";
 import { inScratch, npmInstall, run } from "../src/scratch.js";
 import { installTarballs } from "../src/tarballs.js";
-
-/** What a user imports beside a package: a checker's catalogue, and the text that it is given. */
-const COMPANIONS: Partial<Record<string, string[]>> = { check: ["@x/diag", "@x/source"] };
 
 function checkContents(tarball: string, { manifest }: Package): void {
   const paths = run(root, ["tar", "-tzf", tarball])
@@ -37,12 +40,15 @@ await inScratch((scratch) => {
     // Nested, so that a package cannot reach a dependency that it did not declare.
     const nested = "--install-strategy=nested";
     const project = join(scratch, id);
-    installTarballs(project, tarballs, [manifest.name, ...(COMPANIONS[id] ?? [])], [nested]);
+    // A checker imports its catalogue from @x/diag.
+    const companions = id === "check" ? ["@x/diag"] : [];
+    installTarballs(project, tarballs, [manifest.name, ...companions], [nested]);
     if (manifest.bin) {
       checkCommand(project, manifest.version);
     } else {
       buildConsumers(project, [id]);
       checkConsumers(project);
+      if (id === "check") checkChecker(project);
     }
 
     if (manifest.standalone) {

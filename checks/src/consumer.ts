@@ -86,3 +86,17 @@ export function checkCommand(
   const check = [...xdiag, "check", "--schema", "port.json", "app.yaml"];
   assert.match(run(project, check, { status: 1 }), /^1 \| port: high\n {2}\| {7}\^{4}/m);
 }
+
+/** The checker that `buildConsumers` wrote must find a file, read its settings, and draw a frame. */
+export function checkChecker(project: string): void {
+  write(join(project, "sums/a.calc"), "1 / 0\n");
+  write(join(project, "calc.json"), '{ "rules": { "no-zero": "error" } }');
+  write(
+    join(project, "calc.js"),
+    `import { runChecker } from "@x/check/node";
+    import { checker } from "./check.js";
+    process.exitCode = await runChecker(checker);`,
+  );
+  const frame = run(project, [process.execPath, "calc.js"], { status: 1 });
+  assert.match(frame, /^1 \| 1 \/ 0\n {2}\| {5}\^/m);
+}
