@@ -52,6 +52,38 @@ test("so is one of a usual shape that has its text, unless that text is at its u
   );
 });
 
+/** What may end a line before an offset. A CR just before it may be half of a CRLF. */
+const BREAKS = [/\n/, /\r\n?|\n/, /\r\n|\r(?!$)|\n/].flatMap((plain) => [
+  plain,
+  new RegExp(`${plain.source}|\\u2028`),
+]);
+
+/** Whether the usual reading of a token's offset is where its line and column are, in UTF-16 units. */
+function agreesAsUsual(parser: Parser, { text, span }: { text: string; span: Span }): boolean {
+  const token = tokenOf({ ...parser, holder: undefined }, text, span);
+  const [line, column] = parser.position.map((name) => Number(token[name]));
+  const offset = Number(token[parser.ends[0]]);
+  const dropBom = (part: string) => part.replace(/^\ufeff/, "");
+  const counted = text.slice(0, offset);
+  const isFromZeroOrOne = (given: number, count: number) => [0, 1].includes(given - count);
+  return [counted, dropBom(counted), dropBom(text).slice(0, offset)]
+    .flatMap((before) => BREAKS.map((lineBreak) => before.split(lineBreak)))
+    .some(
+      (lines) =>
+        isFromZeroOrOne(line, lines.length - 1) && isFromZeroOrOne(column, lines.at(-1)!.length),
+    );
+}
+
+test("so is one without its text, unless a parser that counts as JavaScript does could have made it", () => {
+  fc.assert(
+    fc.property(anyParser(USUAL_ENDS), anyToken, (given, token) => {
+      const parser = { ...given, lacks: "text" } as const;
+      if (!agreesAsUsual(parser, token)) isExact(parser, token);
+    }),
+    { numRuns },
+  );
+});
+
 test("nine in ten tokens that have their text are exact", () => {
   const parsers = anyParser([...STRANGE_ENDS, ...USUAL_ENDS]).filter(
     ({ lacks }) => lacks !== "text",
@@ -66,6 +98,8 @@ test("a usual shape that counts as JavaScript does is always exact, with or with
   const parsers = anyParser(USUAL_ENDS).filter(({ lacks }) => lacks !== "offsets");
   fc.assert(
     fc.property(parsers, anyToken, (parser, token) => {
+      // With both, another JavaScript parser's lines and offsets may fit just as well.
+      fc.pre(!/^\ufeff[^]*\r(?!\n)/.test(token.text));
       const usual = {
         offsetUnit: "units",
         columnUnit: "units",

@@ -1,5 +1,6 @@
 import type { PartialPosition, Span } from "@x/span";
 import type { Fields } from "@x/span/internal";
+import { splits } from "../text/boundaries.js";
 import type { IndexedText } from "../text/indexed-text.js";
 import type { Claim } from "./claim.js";
 import { kinOf } from "./kin.js";
@@ -14,6 +15,8 @@ export function plainSpan(node: Fields, claim: Claim, source: IndexedText): Span
   const { text } = source;
   if (!usual || offsets?.end === undefined || text.startsWith("\ufeff")) return undefined;
   const span = { start: offsets.start, end: offsets.end };
+  // Such an offset gets its neighbour's column, and so would seem to agree.
+  if (splits(text, span.start) || splits(text, span.end)) return undefined;
   const shiftAt = (offset: number, { line, column = NaN }: PartialPosition): number => {
     const position = source.positionAt(offset);
     return position.line === line ? position.column - column : NaN;

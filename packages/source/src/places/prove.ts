@@ -54,7 +54,9 @@ export function prove(claim: Claim, source: IndexedText, kin: Iterable<Claim> = 
 
   const usual = claim.usual ? usualReadings(claim.usual, left, others, !!hasText && !!witness) : [];
   const isWhole = (each: Reading): boolean => each.end === undefined || !isRagged(each, text);
-  const isInDoubt = !hasText && !usual.some(isWhole) && left.some(isWhole);
+  const isRaggedAlone = !usual.some(isWhole) && left.some(isWhole);
+  const isStrained = others && !usual.some((each) => agreesPlainly(each, others));
+  const isInDoubt = !hasText && (isRaggedAlone || isStrained);
   if (usual.length > 0 && !isInDoubt) return whatAllSay(usual, claim, source);
   // Two units in one value are as rare as offsets from 1, so neither rules the other out.
   const mixesUnits = others && !hasText && !left.some((each) => agreesInUnit(each, others));
@@ -88,6 +90,16 @@ function agreeing(readings: readonly Reading[], others: readonly Reading[]): Rea
 
 function agreesInUnit({ start, unit }: Reading, others: readonly Reading[]): boolean {
   return others.some((other) => other.start === start && other.unit === unit);
+}
+
+/** Whether a line and a column give the same at both ends, with no allowance made for them. */
+function agreesPlainly(reading: Reading, others: readonly Reading[]): boolean {
+  const endsAlike = ({ end }: Reading): boolean =>
+    end === undefined || reading.end === undefined || end === reading.end;
+  // No parser counts a byte order mark in its columns alone.
+  const bomAlike = ({ skipsBom }: Reading): boolean => skipsBom || !reading.skipsBom;
+  const plain = others.filter((other) => !other.overruns && endsAlike(other) && bomAlike(other));
+  return agreesInUnit(reading, plain);
 }
 
 /** The readings that count as the libraries with this shape do. */

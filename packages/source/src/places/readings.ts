@@ -17,6 +17,8 @@ export interface Reading {
   readonly firstColumn?: number;
   /** Whether it counts offsets from 1, which is so rare that only a value's own text can show it. */
   readonly isFarFetched?: boolean;
+  /** Whether a column of it lies past its line's break, where most parsers name the next line. */
+  readonly overruns?: boolean;
 }
 
 const UNITS: readonly Unit[] = ["utf-16", "utf-32", "utf-8"];
@@ -59,9 +61,12 @@ export function readingsOfPositions(
             for (const slack of to ? [0, 1] : [0]) {
               const at = ({ line, column = NaN }: PartialPosition, added: number): number =>
                 offsetOn(starts, line - firstLine, column - first + added, source, unit, skipsBom);
+              const isPastBreak = (position: PartialPosition): boolean =>
+                at(position, 0) === starts(position.line - firstLine + 1);
               readings.push({
                 start: at(from, 0),
                 end: to && at(to, slack),
+                overruns: isPastBreak(from) || (to !== undefined && isPastBreak(to)),
                 isPlain: unit === "utf-16" && firstLine === source.firstLine && !slack,
                 unit,
                 skipsBom,
