@@ -44,6 +44,7 @@ test.each<[string, object, object]>([
 
 test.each<[string, object, object]>([
   ["Unexpected token '@' at line 2, column 5", {}, point(8)],
+  ["Unexpected token @", { line: 2, column: 5 }, point(8)],
   ["Unexpected symbol <@> at 2:5", {}, point(8)],
   ["Expected '@' at line 2, column 5", {}, file],
   ["bad (2:5)", { pos: 8 }, point(8)],

@@ -126,6 +126,20 @@ describe("is exact", () => {
         body: [{ name: "x", start: 3, end: 4, loc: loc(1, 3, 4) }],
       },
     ],
+    [
+      "a node whose ends are its first and last token",
+      "^a.name^;",
+      {
+        start: { pos: 0, endpos: 1, line: 1, col: 0, endline: 1, endcol: 1 },
+        end: { pos: 2, endpos: 6, line: 1, col: 2, endline: 1, endcol: 6 },
+        left: { name: "a", pos: 0, endpos: 1 },
+      },
+    ],
+    [
+      "a node whose `length` counts its children",
+      "a^:not(b)^",
+      { sourceIndex: 1, ...at(1, 2), value: ":not(b)", nodes: ["b"], length: 1 },
+    ],
   ])("for %s", (_, expected, value) => {
     const { text, span } = parseMarkers(expected);
     expect(marked(text, value)).toBe(expected);
@@ -152,6 +166,12 @@ describe("is not exact, and cannot be edited", () => {
       "a usual end that splits a word",
       "a bcd e",
       { kind: 1, start: 2, end: 4, ...at(1, 3) },
+      "line 1",
+    ],
+    [
+      "a range that includes its end, beside ESTree's loc of its last token",
+      "a = 12;",
+      { type: "NumberLiteral", range: [4, 5], loc: loc(1, 4, 4) },
       "line 1",
     ],
     ["an offset that is on its line", "a\nbc", { pos: 3, line: 2 }, "line 2"],

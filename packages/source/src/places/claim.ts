@@ -117,10 +117,20 @@ function anyOffsets(at: Fields): ClaimedOffsets | undefined {
   const [from, to] = pointsIn(at);
   const start = numberIn(pair ?? {}, ["0"]) ?? numberIn(at, STARTS) ?? offsetOfPoint(from);
   if (start === undefined) return undefined;
-  const end = numberIn(pair ?? {}, ["1"]) ?? numberIn(at, ENDS) ?? offsetOfPoint(to);
+  const end =
+    numberIn(pair ?? {}, ["1"]) ?? numberIn(at, ENDS) ?? numberIn(to, ENDS) ?? offsetOfPoint(to);
   if (end !== undefined) return { start, end, endsBy: "next" };
-  if (isNumber(at.length)) return { start, end: start + at.length, endsBy: "length" };
+  const length = lengthOfText(at);
+  if (length !== undefined) return { start, end: start + length, endsBy: "length" };
   return { start, endsBy: "nothing" };
+}
+
+/** A node that is also a list of its children has their number as its `length`. */
+function lengthOfText(at: Fields): number | undefined {
+  const { length } = at;
+  if (!isNumber(length)) return undefined;
+  const isCount = (list: unknown): boolean => Array.isArray(list) && list.length === length;
+  return Object.values(at).some(isCount) ? undefined : length;
 }
 
 function offsetOfPoint(point: Fields): number | undefined {
@@ -128,6 +138,7 @@ function offsetOfPoint(point: Fields): number | undefined {
   return numberIn(point, "column" in point ? [...POINT_OFFSETS, "character"] : POINT_OFFSETS);
 }
 
+/** Its two ends. These may be its first and last token, and then it ends where the last one does. */
 function pointsIn(at: Fields): readonly [from: Fields, to: Fields] {
   const from = [at.start, at.startPosition, at.begin, at.from].find(isObject);
   return [fieldsOf(from), fieldsOf([at.end, at.endPosition, at.to].find(isObject))];
@@ -136,9 +147,12 @@ function pointsIn(at: Fields): readonly [from: Fields, to: Fields] {
 function positionsIn(at: Fields): Pick<Claim, "from" | "to"> | undefined {
   const [first, last] = pointsIn(at);
   const from = positionIn(first, LINES, COLUMNS) ?? positionIn(at, LINES, COLUMNS);
-  return (
-    from && { from, to: positionIn(last, LINES, COLUMNS) ?? positionIn(at, END_LINES, END_COLUMNS) }
-  );
+  if (!from) return undefined;
+  const to =
+    positionIn(last, END_LINES, END_COLUMNS) ??
+    positionIn(last, LINES, COLUMNS) ??
+    positionIn(at, END_LINES, END_COLUMNS);
+  return { from, to };
 }
 
 function positionIn(

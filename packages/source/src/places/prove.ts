@@ -29,7 +29,7 @@ export interface Proof {
  */
 export function prove(claim: Claim, source: IndexedText, kin: Iterable<Claim> = []): Proof {
   const { text } = source;
-  const [readings, others] = readingsOf(claim, source);
+  const [readings, allOthers] = readingsOf(claim, source);
 
   let hasText = findOwnText(claim, readings, text);
   if (!hasText && isBelied(claim, text)) return {};
@@ -37,9 +37,9 @@ export function prove(claim: Claim, source: IndexedText, kin: Iterable<Claim> = 
   for (witness of hasText ? [] : kin) {
     hasText = findOwnText(witness, readingsOf(witness, source)[0], text);
     if (hasText) break;
-    if (!others && (isBelied(witness, text) || (claim.usual && !witness.usual))) return {};
+    if (!allOthers && (isBelied(witness, text) || (claim.usual && !witness.usual))) return {};
   }
-  if (!hasText && !others) {
+  if (!hasText && !allOthers) {
     if (isMiscounted(claim, witness ?? claim, readings, text)) return {};
     return { ...unchecked(claim, readings, source), isUnchecked: true };
   }
@@ -47,20 +47,32 @@ export function prove(claim: Claim, source: IndexedText, kin: Iterable<Claim> = 
   const possible = readings.filter(
     (each, index) => isInText(each) && (hasText ? hasText[index] : !each.isFarFetched),
   );
+  // ESTree leaves out the end, so there a column that includes it bears nothing out.
+  const isEstree = claim.usual?.firstColumn === 0 && !hasText;
+  const others = isEstree ? allOthers?.filter(({ includesEnd }) => !includesEnd) : allOthers;
   let left = others ? agreeing(possible, others) : possible;
   // A token that is right in every way vouches for a node whose line and column are careless.
   if (left.length === 0 && hasText && witness?.from && prove(witness, source).span) left = possible;
   if (left.length === 0) return despiteItsPosition(claim, source);
 
   const usual = claim.usual ? usualReadings(claim.usual, left, others, !!hasText && !!witness) : [];
-  const isWhole = (each: Reading): boolean => each.end === undefined || !isRagged(each, text);
-  const isRaggedAlone = !usual.some(isWhole) && left.some(isWhole);
-  const isStrained = others && !usual.some((each) => agreesPlainly(each, others));
-  const isInDoubt = !hasText && (isRaggedAlone || isStrained);
-  if (usual.length > 0 && !isInDoubt) return whatAllSay(usual, claim, source);
+  const holds = usual.length > 0 && (hasText ?? !isInDoubt(usual, left, others, text));
+  if (holds) return whatAllSay(usual, claim, source);
   // Two units in one value are as rare as offsets from 1, so neither rules the other out.
   const mixesUnits = others && !hasText && !left.some((each) => agreesInUnit(each, others));
   return whatAllSay(mixesUnits ? agreeing(readings.filter(isInText), others) : left, claim, source);
+}
+
+/** Whether the usual readings are no likelier than the rest of those that are `left`. */
+function isInDoubt(
+  usual: readonly Reading[],
+  left: readonly Reading[],
+  others: readonly Reading[] | undefined,
+  text: string,
+): boolean {
+  const isWhole = (each: Reading): boolean => each.end === undefined || !isRagged(each, text);
+  if (!usual.some(isWhole) && left.some(isWhole)) return true;
+  return others !== undefined && !usual.some((each) => agreesPlainly(each, others));
 }
 
 /** The readings of the numbers that also say where it ends, and of the rest if there are more. */

@@ -17,6 +17,8 @@ export interface Reading {
   readonly firstColumn?: number;
   /** Whether it counts offsets from 1, which is so rare that only a value's own text can show it. */
   readonly isFarFetched?: boolean;
+  /** Whether it takes the column of its end for that of the last character. */
+  readonly includesEnd?: boolean;
   /** Whether a column of it lies past its line's break, where most parsers name the next line. */
   readonly overruns?: boolean;
 }
@@ -66,6 +68,7 @@ export function readingsOfPositions(
               readings.push({
                 start: at(from, 0),
                 end: to && at(to, slack),
+                includesEnd: slack === 1,
                 overruns: isPastBreak(from) || (to !== undefined && isPastBreak(to)),
                 isPlain: unit === "utf-16" && firstLine === source.firstLine && !slack,
                 unit,

@@ -16,12 +16,13 @@ export function positionInMessage(message: string): Claim["from"] {
 }
 
 const FOUND =
-  /\b(?:unexpected|unmatched|unrecognized|invalid|illegal|found|got)(?::? \w+){0,2}:? (?:(['"`])(.+?)(?:\1(?!['"`])|\n)|[<«‘“](.+?)[>»’”])/i;
+  /\b(?:unexpected|unmatched|unrecognized|invalid|illegal|found|got)(?::? \w+){0,2}:? (?:(['"`])(.+?)(?:\1(?!['"`])|\n)|[<«‘“](.+?)[>»’”]|([^\s\w]{1,3})$)/im;
 
 /** What a message quotes as the thing that was found, rather than as what was expected. */
 export function quotedAsFound(message: string): string[] {
-  const [said = "", , inQuotes, inBrackets] = FOUND.exec(message.slice(0, SEARCHED)) ?? [];
-  const quoted = inQuotes ?? inBrackets;
+  const [said = "", , inQuotes, inBrackets, bareSign] =
+    FOUND.exec(message.slice(0, SEARCHED)) ?? [];
+  const quoted = inQuotes ?? inBrackets ?? bareSign;
   return quoted && !/\bexpect/i.test(said) ? [quoted] : [];
 }
 
