@@ -26,6 +26,8 @@ it.each([
   ["a.x:1:5: F: m (a-rule)", "a.x:1 ‹two› fatal a-rule: m"],
   ["a.x:1:5: X1 [WARNING]: m", "a.x:1 ‹two› warning X1: m"],
   ["a.x:1:5: warning [a/b] m", "a.x:1 ‹two› warning a/b: m"],
+  ["a.x:1:5: warning[a-b] m", "a.x:1 ‹two› warning a-b: m"],
+  [" WARN m [a-b]\n --> a.x:1:5\n  |\n1 | one two\n  |     ^^^\n  |", "a.x:1 ‹two› warning a-b: m"],
   ["a.x:1: [F401] m", "a.x:1 error F401: m"],
   ["m4:a.x:1: m", "a.x:1 error: m"],
   ["tool: WARNING: a.x: line 1: m", "a.x:1 warning: m"],
@@ -286,4 +288,11 @@ it("reads a run of tsc's findings as it reads each alone", () => {
       expect(parseReport(lines.join("\n"), lookup)).toEqual(alone);
     }),
   );
+});
+
+it("takes `info:` for a note after a frame, and for a line of a log elsewhere", () => {
+  const frame = "error[a-b]: m\n --> a.x:1:5\n  |\n1 | one two\n  |     ^^^\n  |\n";
+  const notesOf = (text) => parseReport(text, lookup)[0].notes?.map(({ message }) => message);
+  expect(notesOf(`${frame}info: one\ninfo: two\n`)).toEqual(["one", "two"]);
+  expect(notesOf("a.x:1:5: error: m\ninfo: one\n")).toBeUndefined();
 });

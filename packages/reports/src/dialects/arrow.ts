@@ -1,9 +1,18 @@
 import { ARROW, readBody } from "../text/body.js";
 import { isBoxOpening } from "../text/box-frame.js";
-import { splitLevel, splitTags } from "../text/tags.js";
+import { splitLevel, splitTags, type Tagged } from "../text/tags.js";
 import { toolNamed } from "../text/tools.js";
 import { NEXT_LINE } from "../text/scene.js";
 import type { TextDialect } from "./dialect.js";
+
+const BARE_LEVEL = /^ ?(ERROR|WARN) (.*)/;
+
+function partsOf(line: string): Tagged {
+  const [, code, afterCode] = /^([a-z]+(?:-[a-z]+)+): (?:\[\*\] )?(.*)/.exec(line) ?? [];
+  if (afterCode !== undefined) return { code, message: afterCode };
+  const [, level, message = line] = BARE_LEVEL.exec(line) ?? [];
+  return splitLevel(line) ?? splitTags({ level: level?.toLowerCase(), message });
+}
 
 export const arrow: TextDialect = {
   name: "arrow",
@@ -11,18 +20,15 @@ export const arrow: TextDialect = {
   writers: "Ruff, Solidity, and tools that use codespan, ariadne or annotate-snippets",
   // Waiting for the line after every line would hold up a log, so the message must have a lead.
   begins:
-    /^(?:[A-Z]{1,5}\d{3,4}:? |\[\w{1,20}\] \w{1,10}: |[A-Za-z][\w-]{1,60}(?:\[[\w/-]{1,100}\])?: )/,
+    /^(?:ERROR | ?WARN |[A-Z]{1,5}\d{3,4}:? |\[\w{1,20}\] \w{1,10}: |[A-Za-z][\w-]{1,60}(?:\[[\w/-]{1,100}\])?: )/,
   *read(first, scene) {
     const next = (yield NEXT_LINE) ?? "";
     const file = ARROW.exec(next)?.[1] ?? "";
     if (file === "" && !isBoxOpening(next)) return false;
     scene.giveBack();
-    const [, code, message] = /^([a-z]+(?:-[a-z]+)+): (?:\[\*\] )?(.*)/.exec(first) ?? [];
-    const parts =
-      message === undefined
-        ? (splitLevel(first) ?? splitTags({ message: first }))
-        : { code, message };
-    const tool = parts.code !== undefined && /\.pyi?$/.test(file) ? toolNamed("ruff") : undefined;
+    const parts = partsOf(first);
+    const isRuffs = parts.code !== undefined && !BARE_LEVEL.test(first);
+    const tool = isRuffs && /\.pyi?$/.test(file) ? toolNamed("ruff") : undefined;
     const [main, ...notes] = yield* readBody({ ...parts, tool }, 0, scene);
     scene.report(main, notes);
     return true;

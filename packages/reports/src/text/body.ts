@@ -12,6 +12,7 @@ import { NEXT_LINE, isBlank, take, takeWhile, type Reading, type Scene } from ".
 /** The line under a message that gives its place, as rustc and Ruff write it. */
 export const ARROW = /^ {1,12}--> (.{1,4096}):(\d{1,9}):(\d{1,9})$/;
 const BULLET = /^ {1,12}= (note|help|warning): /;
+const INFO = "info: ";
 const SUGGESTION = /^ {0,12}(?:\d{1,9} [+~-]|[+-])(?: |$)/;
 const CARGO_PROGRESS = /^(?= {1,9}[A-Z][a-z]+(?:ing|ed) ).{12} /;
 /** How many lines a message may be wrapped over, before the line that it quotes. */
@@ -67,12 +68,16 @@ function joinDrawing(blocks: [Block, ...Block[]], line: string): boolean {
   const [, file, row, column] = ARROW.exec(line) ?? [];
   const [bullet, level] = BULLET.exec(line) ?? [];
   const fixIt = parseFixIt(line);
+  // Anywhere but after a frame, it is a line of a log.
+  const isInfo = line.startsWith(INFO) && blocks[0].rows.some(hasGutter);
   const isSuggestion = block.header.level === "help" && SUGGESTION.test(line);
   if (file !== undefined && block.header.file === undefined) {
     block.header = { ...block.header, file, line: Number(row), column: Number(column) };
   } else if (bullet !== undefined) {
     const lead = level === "warning" ? "warning: " : "";
     blocks.push(blockOf({ level, message: lead + line.slice(bullet.length) }));
+  } else if (isInfo) {
+    blocks.push(blockOf({ level: "note", message: line.slice(INFO.length) }));
   } else if (fixIt) {
     block.fixIts.push(fixIt);
   } else if (beginsEvents(line)) {

@@ -20,7 +20,7 @@ const CODE_THEN_LEVEL = /* @__PURE__ */ new RegExp(
   String.raw`^[[(]?([a-z]{1,8}\d{1,8})[\])]?:? (?:(${LEVEL}):|[[(](${LEVEL})[\])]:?) `,
   "i",
 );
-const LEVEL_THEN_CODE = /^(error|warning) \[([\w@/.-]{1,200})\] /i;
+const LEVEL_THEN_CODE = /^(error|warning|info) ?\[([\w@/.-]{1,200})\] /i;
 /** Vale's `Style.Rule:message`, and a code in brackets: `(W211) message`. */
 const OTHER_CODE =
   /^(?:([A-Za-z][\w-]{0,60}\.[A-Z]\w{1,60}):(?=[^\s:])|[[(]([A-Z]{1,5}\d{3,4})[\])] )/;
