@@ -35,7 +35,8 @@ function link(path: string, target: string): void {
  */
 function replacePackage(folder: string): void {
   const plan = readPlan(folder);
-  const today = join(root, "packages", plan.id, "dist");
+  const todaysPackage = join(root, "packages", plan.id);
+  const today = join(todaysPackage, "dist");
   link(join(folder, "dist"), today);
 
   const exports: Record<string, unknown> = { ...plan.manifest.exports };
@@ -51,7 +52,9 @@ function replacePackage(folder: string): void {
     const build = JSON.stringify(join(today, `${name}.js`));
     write(source, clauses.map((clause) => `export ${clause} from ${build};\n`).join(""));
   }
-  write(join(folder, "package.json"), JSON.stringify({ ...plan.manifest, exports }));
+  // Tests compare the version that a build reports with that of its manifest.
+  const { version } = readManifest(todaysPackage);
+  write(join(folder, "package.json"), JSON.stringify({ ...plan.manifest, version, exports }));
 
   // Where the command's own tests look for it.
   for (const program of Object.values(plan.manifest.bin ?? {})) {
