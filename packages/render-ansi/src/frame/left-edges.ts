@@ -22,10 +22,21 @@ interface Group {
 const DEEP_INDENT = 26;
 const KEPT_INDENT = 22;
 
+/** Whether a line is sure to show something before the depth at which it might be cut. */
+function isShallow(text: string, tabWidth: number): boolean {
+  for (let offset = 0, cell = 0; cell <= DEEP_INDENT && offset < text.length; offset++) {
+    const character = text[offset] ?? "";
+    if (character !== " " && character !== "\t") return character > " " && character <= "~";
+    cell += character === " " ? 1 : tabWidth;
+  }
+  return false;
+}
+
 /** The cells to cut from lines that are all deeply indented. */
 export function surplusIndent(lines: readonly Line[], look: Look): number {
   let least = Infinity;
   for (const { text, targets } of lines) {
+    if (isShallow(text, look.tabWidth)) return 0;
     let first = text.length - text.trimStart().length;
     if (first === text.length && targets.length === 0) continue;
     for (const { start } of targets) first = Math.min(first, start);

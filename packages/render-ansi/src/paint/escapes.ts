@@ -3,17 +3,7 @@ import type { Role, TextStyle } from "../look/theme.js";
 export const RESET = "\x1b[0m";
 
 /** The colours of the code are never bold, so that the labels stand out. */
-export const DEFAULT_ESCAPES: Readonly<Record<Role, string>> = {
-  fatal: "\x1b[1;31m",
-  error: "\x1b[1;31m",
-  warning: "\x1b[1;33m",
-  info: "\x1b[1;32m",
-  hint: "\x1b[1;36m",
-  note: "\x1b[1;32m",
-  help: "\x1b[1;36m",
-  secondary: "\x1b[1;34m",
-  gutter: "\x1b[1;34m",
-  message: "\x1b[1m",
+const CODE_ESCAPES = {
   added: "\x1b[32m",
   removed: "\x1b[31m",
   keyword: "\x1b[35m",
@@ -23,6 +13,30 @@ export const DEFAULT_ESCAPES: Readonly<Record<Role, string>> = {
   type: "\x1b[36m",
   function: "\x1b[34m",
 };
+
+/** The roles of every frame are compared one by one, which V8 does faster than it reads a table. */
+export function defaultEscape(role: Role): string {
+  switch (role) {
+    case "gutter":
+    case "secondary":
+      return "\x1b[1;34m";
+    case "message":
+      return "\x1b[1m";
+    case "error":
+    case "fatal":
+      return "\x1b[1;31m";
+    case "warning":
+      return "\x1b[1;33m";
+    case "info":
+    case "note":
+      return "\x1b[1;32m";
+    case "hint":
+    case "help":
+      return "\x1b[1;36m";
+    default:
+      return CODE_ESCAPES[role];
+  }
+}
 
 const COLOR_NAMES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
 

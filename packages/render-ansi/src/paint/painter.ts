@@ -1,12 +1,12 @@
 import type { Part, Sink } from "../look/sink.js";
 import type { ColorOptions, Role } from "../look/theme.js";
-import { DEFAULT_ESCAPES, escapeOf, linked, RESET } from "./escapes.js";
+import { defaultEscape, escapeOf, linked, RESET } from "./escapes.js";
 
 /** Safe text in the escapes of its role. All colour comes from here. */
 export function paint(text: string, role: Role | undefined, options: ColorOptions): string {
   if (!role || !text || !options.color) return text;
   const custom = options.theme?.colors?.[role];
-  const escape = custom ? escapeOf(custom) : DEFAULT_ESCAPES[role];
+  const escape = custom ? escapeOf(custom) : defaultEscape(role);
   return escape ? escape + text + RESET : text;
 }
 
@@ -42,8 +42,12 @@ export class Painter implements Sink {
 /** A painter that also makes links, which a lone frame has no use for. */
 export class LinkPainter extends Painter {
   override put(text: string, role?: Role, _?: Part, link?: string): void {
-    const before = link ? this.take() : "";
+    if (!link) {
+      super.put(text, role);
+      return;
+    }
+    const before = this.take();
     super.put(text, role);
-    if (link) this.text = before + linked(link, this.text);
+    this.text = before + linked(link, this.text);
   }
 }

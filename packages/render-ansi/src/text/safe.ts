@@ -7,9 +7,12 @@ let bracketCommand: RegExp | undefined;
 const COLON_COMMAND =
   /(?<![\w:>]):(?=:\s*(error|warning|notice|debug|echo|(end)?group|\w+-\w+)\b)/gi;
 
+/** ASCII without `#` and `:`, as most names and messages are. */
+const PLAIN_WORDS = /^[ -"$-9;-~]*$/;
+
 /** Whether a text has no controls, and none of what commands are made of. */
 function isHarmless(text: string): boolean {
-  return isNarrow(text) && !text.includes("::");
+  return PLAIN_WORDS.test(text) || (isNarrow(text) && !text.includes("::"));
 }
 
 /** Keeps a line of source, which is always drawn behind a gutter, from being a CI command. */
