@@ -22,7 +22,9 @@ export {
   type SharedOptions,
 } from "./command/options/shared-options.js";
 
-export { createWriter } from "./command/show/create-writer.js";
+export { isFormatName } from "./command/formats/names.js";
+export { dataWriter } from "./command/show/data-writer.js";
+export { textWriter } from "./command/show/text-writer.js";
 export { exitCode } from "./command/show/exit-code.js";
 export { isSecretFile } from "./command/show/secret-files.js";
 export type { Rest, Shown, ShownFinding, Writer } from "./command/show/writer.js";

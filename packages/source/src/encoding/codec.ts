@@ -13,11 +13,22 @@ export function canonicalEncoding(label: string): string {
   }
 }
 
+type Decoder = InstanceType<typeof TextDecoder>;
+
+/** Kept, since making a decoder takes as long as decoding a small file. */
+let utf8: Decoder | undefined;
+
+function strictDecoder(encoding: string): Decoder {
+  return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+}
+
 /** The text with its byte order mark, or nothing if the bytes are not valid in the encoding. */
 export function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
   if (encoding === "windows-1252") return decodeWindows1252(bytes);
   try {
-    const text = new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
+    const decoder =
+      encoding === "utf-8" ? (utf8 ??= strictDecoder(encoding)) : strictDecoder(encoding);
+    const text = decoder.decode(bytes);
     return misreadAt(text, encoding) === undefined ? text : undefined;
   } catch {
     return undefined;

@@ -12,6 +12,7 @@ import {
 import type { Lookup } from "@x/source";
 import type { Tool } from "../io/tool.js";
 import { formatMarkdown } from "./markdown.js";
+import type { FormatName } from "./names.js";
 
 /** What a format may need besides the findings. */
 export interface FormatOptions {
@@ -24,8 +25,8 @@ export interface FormatOptions {
   readonly fixes: "diff" | "compact" | undefined;
 }
 
-/** A value of `--to` that is a file for a program or a browser. */
-export interface DataFormat {
+/** How a format is written. */
+interface DataFormat {
   readonly write: (
     diagnostics: readonly Diagnostic[],
     lookup: Lookup,
@@ -44,7 +45,7 @@ export interface DataFormat {
 /** With its source lines, a report can be drawn elsewhere, and serve as a baseline after edits. */
 const NATIVE = { excerpts: true };
 
-export const DATA_FORMATS: Readonly<Record<string, DataFormat>> = {
+export const DATA_FORMATS: Readonly<Record<FormatName, DataFormat>> = {
   json: { write: (all, lookup) => formatJson(all, lookup, NATIVE) },
   jsonl: { write: (all, lookup) => formatJsonLines(all, lookup, NATIVE), isLive: true },
   sarif: {

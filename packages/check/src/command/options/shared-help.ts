@@ -1,5 +1,5 @@
 import { STYLE_NAMES } from "@x/render-ansi/internal";
-import { DATA_FORMATS } from "../formats/formats.js";
+import { FORMAT_NAMES } from "../formats/names.js";
 
 /** What brings a line to the column in which `--help` describes each flag. */
 export const HELP_INDENT = " ".repeat(23);
@@ -16,7 +16,7 @@ export function sharedHelp(defaults: {
   --since REF          keep the findings on lines changed since the merge base with REF`,
     showing: `\
   --to FORMAT          ${STYLE_NAMES.join(", ").replace(",", " (default),")},
-${HELP_INDENT}${Object.keys(DATA_FORMATS).join(", ")}
+${HELP_INDENT}${FORMAT_NAMES.join(", ")}
   --base DIR           where paths for GitHub and GitLab start (default: the git work tree)
   --color[=WHEN]       auto (default), always, never; also --no-color
   --unicode            draw frames with box characters

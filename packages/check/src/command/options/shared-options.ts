@@ -1,6 +1,6 @@
 import type { Style } from "@x/render-ansi";
 import { STYLE_NAMES } from "@x/render-ansi/internal";
-import { DATA_FORMATS, type DataFormat } from "../formats/formats.js";
+import { FORMAT_NAMES, type FormatName } from "../formats/names.js";
 import { CommandError } from "../io/command-error.js";
 import { COLOR_MODES, TEXT, TOGGLE, type Flags } from "./flags.js";
 
@@ -37,7 +37,7 @@ export interface SharedOptions {
   readonly base: string | undefined;
   readonly baseline: string | undefined;
   readonly since: string | undefined;
-  readonly to: Style | DataFormat;
+  readonly to: Style | FormatName;
   /** Left undefined for the stream to decide. */
   readonly color: boolean | undefined;
   readonly unicode: boolean;
@@ -58,14 +58,14 @@ export function readSharedOptions(flags: Flags<SharedFlag>): SharedOptions {
     throw new CommandError("--details goes only with `--to sarif`");
   }
   const color = flags.choice("color", COLOR_MODES) ?? "auto";
-  const to = flags.choice("to", [...STYLE_NAMES, ...Object.keys(DATA_FORMATS)]) ?? "rich";
+  const to = flags.choice("to", [...STYLE_NAMES, ...FORMAT_NAMES]) ?? "rich";
   return {
     encoding: toCodePage(flags.text("encoding")),
     root: flags.text("root") ?? ".",
     base: flags.text("base"),
     baseline: flags.text("baseline"),
     since: flags.text("since"),
-    to: DATA_FORMATS[to] ?? (to as Style),
+    to,
     color: color === "auto" ? undefined : color === "always",
     unicode: flags.has("unicode"),
     links: flags.has("links"),

@@ -1,14 +1,16 @@
 import { limitDiagnostics, type Diagnostic } from "@x/diag";
-import type { DataFormat } from "../formats/formats.js";
+import { DATA_FORMATS } from "../formats/formats.js";
+import type { FormatName } from "../formats/names.js";
 import { namingFor } from "./from-base.js";
 import { withoutSecretContext } from "./secret-files.js";
 import { tellOmitted, type Writer, type WriterSetup } from "./writer.js";
 
 /** Writes a format for programs. Most can be written only when the input has ended. */
 export function dataWriter(
-  format: DataFormat,
+  name: FormatName,
   { options, project, output, tool }: WriterSetup,
 ): Writer {
+  const format = DATA_FORMATS[name];
   const { max = Infinity } = options;
   const { isLive = false } = format;
   const { root, rename, lookup } = namingFor(project, format.isFromBase);

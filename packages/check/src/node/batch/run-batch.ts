@@ -3,12 +3,14 @@ import { readStdin } from "@x/source/node";
 import { codesOf } from "../../checker/levels.js";
 import { globsOf, isCheckable } from "../../checker/parts.js";
 import { openFilters } from "../../command/filters/filters.js";
+import { isFormatName } from "../../command/formats/names.js";
 import { CommandError } from "../../command/io/command-error.js";
 import { Output, tell } from "../../command/io/output.js";
 import { exitCodeOfSignal } from "../../command/io/programs.js";
 import { ProjectFiles } from "../../command/io/project-files.js";
-import { createWriter } from "../../command/show/create-writer.js";
 import { exitCode } from "../../command/show/exit-code.js";
+import { textWriter } from "../../command/show/text-writer.js";
+import type { Writer, WriterSetup } from "../../command/show/writer.js";
 import { findFiles, type Found, type Search } from "../project/find-files.js";
 import { NameList } from "../project/name-list.js";
 import { nameIn } from "../project/paths.js";
@@ -17,7 +19,6 @@ import { SettingsFiles } from "../project/settings-files.js";
 import { Batch, type BatchSetup } from "./batch.js";
 import type { BatchOptions } from "./options.js";
 import { Progress } from "./progress.js";
-import { readBaseline } from "./read-baseline.js";
 
 /** Checks the files that the options name, shows the findings, and gives the exit code. */
 export async function runBatch(
@@ -46,13 +47,16 @@ export async function runBatch(
   }
 
   const filters = await openFilters(options, project, {
-    read: (path) => Promise.resolve(readBaseline(path, root, found.names)),
+    async read(path) {
+      const { readBaseline } = await import("./read-baseline.js");
+      return readBaseline(path, root, found.names);
+    },
   });
   const stdout = new Output(process.stdout);
   const printsText = options.diff || (options.fix && options.stdinName !== undefined);
   const output = printsText ? new Output(process.stderr) : stdout;
   const tool = { name: definition.name, version: definition.version, rules: codesOf(definition) };
-  const writer = createWriter({ options, project, output, tool });
+  const writer = await loadWriter({ options, project, output, tool });
   const progress = new Progress(process.stderr, found.names.length, startedAt);
   const setup = {
     definition,
@@ -82,6 +86,14 @@ export async function runBatch(
   if (batch.signal) return exitCodeOfSignal(batch.signal);
   if (tally.troubles > 0) return 2;
   return tally.isUnfinished ? 1 : exitCode(tally.counts, options);
+}
+
+/** The formats and their packages are loaded only when asked for, as most runs write text. */
+async function loadWriter(setup: WriterSetup): Promise<Writer> {
+  const { to } = setup.options;
+  if (!isFormatName(to)) return textWriter(to, setup);
+  const { dataWriter } = await import("../../command/show/data-writer.js");
+  return dataWriter(to, setup);
 }
 
 function find({ paths, stdinName }: BatchOptions, search: Search): Found {

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type { ChosenFix } from "@x/diag";
-import { writeFixes, type WriteResult } from "@x/diag/node";
+import type { WriteResult } from "@x/diag/node";
 import { resolvePlace } from "@x/source";
 import { formatLocation } from "@x/span";
 import type { Mended } from "../../checker/mend.js";
@@ -23,6 +23,7 @@ export async function save(
   { options, project, stdout }: Destination,
 ): Promise<WriteResult> {
   if (!options.diff && options.stdinName === undefined) {
+    const { writeFixes } = await import("@x/diag/node");
     return writeFixes(result, { pathOf: (name) => resolve(project.root, name) });
   }
   const rehearsed = rehearse(result, project);

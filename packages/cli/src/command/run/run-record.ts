@@ -1,5 +1,5 @@
 // What is kept of a run, as it is read: enough for its verdict, and the lines that were not shown.
-import { exitCode } from "@x/check/internal-node";
+import { exitCode, isFormatName } from "@x/check/internal-node";
 import { countBySeverity, isError } from "@x/diag";
 import type { Entry, Finding, Line, Passage } from "@x/reports/internal";
 import type { Lookup } from "@x/source";
@@ -35,7 +35,7 @@ export class RunRecord {
     this.#options = options;
     this.#lookup = lookup;
     this.#mayPass = baseline !== undefined || since !== undefined || failOn === "never";
-    this.#unshown = typeof to !== "string" || onlyDiagnostics ? [] : undefined;
+    this.#unshown = isFormatName(to) || onlyDiagnostics ? [] : undefined;
   }
 
   get outcome(): Outcome {
@@ -94,7 +94,7 @@ export class RunRecord {
     if (entry.kind === "log") return [entry.line];
     if (entry.kind === "count") return entry.lines;
     // A document goes to a file, so the log has not seen its findings either.
-    const isInDocument = entry.kind === "diagnostic" && typeof this.#options.to !== "string";
+    const isInDocument = entry.kind === "diagnostic" && isFormatName(this.#options.to);
     if (!isInDocument || entry.passage === this.#lastPassage) return [];
     this.#lastPassage = entry.passage;
     return entry.passage?.lines ?? [];

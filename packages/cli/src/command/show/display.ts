@@ -1,4 +1,12 @@
-import { createWriter, tell, type Output, type Shown, type Writer } from "@x/check/internal-node";
+import {
+  dataWriter,
+  isFormatName,
+  textWriter,
+  tell,
+  type Output,
+  type Shown,
+  type Writer,
+} from "@x/check/internal-node";
 import { countBySeverity, isError, type Severity } from "@x/diag";
 import { UnreadLines, type Emit, type Entry, type Line, type Unread } from "@x/reports/internal";
 import type { Options } from "../options/options.js";
@@ -37,8 +45,10 @@ export class Display {
     this.#setup = setup;
     this.#output = output;
     this.#observe = observe;
-    this.#isDocument = typeof options.to !== "string";
-    this.writer = createWriter({ options, project, output, tool: XDIAG });
+    const { to } = options;
+    this.#isDocument = isFormatName(to);
+    const writing = { options, project, output, tool: XDIAG };
+    this.writer = isFormatName(to) ? dataWriter(to, writing) : textWriter(to, writing);
     this.#passages = this.#isDocument ? undefined : new Passages(options, project, this.masks);
     // A document that is written at the end must describe one state of each file.
     this.onArrival = this.writer.isLive ? project.refresh.bind(project) : undefined;
