@@ -80,7 +80,7 @@ test("obeys the .gitignore files above the working folder, up to the work tree",
   expect(files(places([], "repo/sub"))).toEqual(["a.calc"]);
 });
 
-test("ignores exactly what git ignores", () => {
+test("ignores exactly what git ignores", async () => {
   const folders = ["", "a/", "a/b/", "b/", "b/[x]/", "a/b/a/"];
   const { root, write, git } = project(
     allBad(...folders.flatMap((each) => [`${each}x.calc`, `${each}Y.calc`])),
@@ -104,12 +104,12 @@ test("ignores exactly what git ignores", () => {
     "\\[x\\]",
   );
   const rules = fc.array(fc.tuple(fc.constantFrom("", "", "!"), pattern), { maxLength: 3 });
-  const property = fc.property(fc.tuple(rules, rules, rules, rules), (lists) => {
+  const property = fc.asyncProperty(fc.tuple(rules, rules, rules, rules), async (lists) => {
     lists.forEach((list, index) =>
       write(`${folders[index]}.gitignore`, list.map((rule) => rule.join("")).join("\n")),
     );
     const settings = new SettingsFiles(calc.definition, root, {});
-    const { names } = findFiles([root], {
+    const { names } = await findFiles([root], {
       root,
       settings,
       isCheckable: (name) => name.endsWith(".calc"),
@@ -117,7 +117,7 @@ test("ignores exactly what git ignores", () => {
     const listed = git("ls-files", "--others", "--exclude-standard").split("\n");
     expect([...names]).toEqual(listed.filter((name) => name.endsWith(".calc")).sort());
   });
-  fc.assert(property);
+  await fc.assert(property);
 });
 
 test("what cannot be found or read is exit 2, and the rest is still checked", () => {

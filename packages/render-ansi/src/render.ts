@@ -20,10 +20,10 @@ export function render(
 ): string {
   const painter = new LinkPainter(options);
   const draw = drawerFor(painter, sources, options);
-  let text = "";
+  const drawn: string[] = [];
   for (const diagnostic of toDiagnostics(diagnostics)) {
     draw(diagnostic);
-    text += painter.take();
+    drawn.push(painter.take());
   }
-  return text;
+  return drawn.join("");
 }

@@ -85,7 +85,8 @@ export class Batch {
   ): Promise<{ first: Inspection; mended?: Mended } | undefined> {
     const { definition, project, settings, options, command } = this.#setup;
     const path = resolve(project.root, source.name);
-    const how = { rules: settings.of(dirname(path)).rules, isNamed, path };
+    const { rules } = await settings.of(dirname(path));
+    const how = { rules, isNamed, path };
     try {
       const all = await inspect(source, definition, how);
       this.tally.checkedFiles++;

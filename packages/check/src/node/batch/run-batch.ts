@@ -31,13 +31,13 @@ export async function runBatch(
   const project = new ProjectFiles(options);
   const { root } = project;
   const settings = new SettingsFiles(definition, root, options.rules);
-  const found = find(options, {
+  const found = await find(options, {
     root,
     settings,
     isCheckable: (name) => isCheckable(definition, name),
   });
   // A mistake in any settings stops the run before a file is changed.
-  for (const name of found.names) settings.of(dirname(resolve(root, name)));
+  for (const name of found.names) await settings.of(dirname(resolve(root, name)));
   if (found.names.length === 0) {
     tell([...found.remarks, ...found.problems].map((line) => `${command}: ${line}`));
     if (found.problems.length > 0) return 2;
@@ -96,7 +96,7 @@ async function loadWriter(setup: WriterSetup): Promise<Writer> {
   return dataWriter(to, setup);
 }
 
-function find({ paths, stdinName }: BatchOptions, search: Search): Found {
+async function find({ paths, stdinName }: BatchOptions, search: Search): Promise<Found> {
   if (stdinName === undefined) return findFiles(paths.length > 0 ? paths : [search.root], search);
   const name = nameIn(search.root, resolve(stdinName));
   return { names: new NameList([name]), named: new Set([name]), problems: [], remarks: [] };

@@ -37,7 +37,7 @@ export class Workspace {
   /** It never rejects: broken settings and a bug in the checker come back as failures. */
   async check(uri: string, source: Source): Promise<Checked> {
     const path = fromFileUri(uri);
-    const { settings, failures, included } = this.#settingsOf(
+    const { settings, failures, included } = await this.#settingsOf(
       path === undefined ? this.root : dirname(path),
     );
     const recheck = (text: Source): Promise<Inspection> =>
@@ -70,13 +70,15 @@ export class Workspace {
   }
 
   /** Read afresh each time, so that no check has old levels. */
-  #settingsOf(folder: string): {
+  async #settingsOf(folder: string): Promise<{
     settings: Settings;
     failures: readonly Diagnostic[];
     included: Source[];
-  } {
+  }> {
     try {
-      const settings = new SettingsFiles(this.definition, this.root, this.#overrides).of(folder);
+      const settings = await new SettingsFiles(this.definition, this.root, this.#overrides).of(
+        folder,
+      );
       return { settings, failures: [], included: [] };
     } catch (error) {
       const settings = { rules: this.#overrides, ignores: () => false };

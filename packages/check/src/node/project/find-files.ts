@@ -33,9 +33,9 @@ export interface Found {
 }
 
 /** The files that some paths and globs mean. */
-export function findFiles(words: readonly string[], search: Search): Found {
+export async function findFiles(words: readonly string[], search: Search): Promise<Found> {
   const finder = new Finder(search);
-  for (const word of words) finder.take(word);
+  for (const word of words) await finder.take(word);
   return finder.finish();
 }
 
@@ -60,12 +60,12 @@ class Finder {
     this.#search = search;
   }
 
-  take(word: string): void {
+  async take(word: string): Promise<void> {
     try {
       const stats = statOf(word);
-      if (stats?.isDirectory()) this.#walkFrom(realpathSync.native(word), () => true);
+      if (stats?.isDirectory()) await this.#walkFrom(realpathSync.native(word), () => true);
       else if (stats) this.#takeNamed(word);
-      else this.#takeGlob(word);
+      else await this.#takeGlob(word);
     } catch (error) {
       if (!(error instanceof Error && "syscall" in error)) throw error;
       this.#problems.add(`cannot read ${word}: ${reasonOf(error)}`);
@@ -89,7 +89,7 @@ class Finder {
     this.#named.add(nameIn(this.#search.root, real));
   }
 
-  #takeGlob(word: string): void {
+  async #takeGlob(word: string): Promise<void> {
     const { base, glob, isGlob, negated } = picomatch.scan(word.replaceAll(sep, "/"));
     if (negated) {
       this.#problems.add(
@@ -108,25 +108,26 @@ class Finder {
       const pattern = glob.replace(/\/$/, "");
       // A folder that matches stands for all that is in it, as it does once a shell has expanded it.
       const test = picomatch([pattern, `${pattern}/**`], { dot: true });
-      if (this.#walkFrom(start, (path) => test(pathFrom(start, path))) > 0) return;
+      const matches = await this.#walkFrom(start, (path) => test(pathFrom(start, path)));
+      if (matches > 0) return;
     }
     this.#problems.add(`no file to check matches ${word}`);
   }
 
-  #walkFrom(start: string, wants: Walk["wants"]): number {
+  async #walkFrom(start: string, wants: Walk["wants"]): Promise<number> {
     const walk: Walk = { start, wants, visited: new Set(), matches: 0 };
-    this.#walk(start, undefined, walk);
+    await this.#walk(start, undefined, walk);
     return walk.matches;
   }
 
-  #walk(folder: string, outer: GitIgnores | undefined, walk: Walk): void {
+  async #walk(folder: string, outer: GitIgnores | undefined, walk: Walk): Promise<void> {
     const { root, settings, isCheckable } = this.#search;
     if (walk.visited.has(folder)) return;
     walk.visited.add(folder);
     const entries = this.#list(folder);
     const has = (name: string): boolean => entries.some((entry) => entry.name === name);
     const git = outer?.enter(folder, has) ?? GitIgnores.at(folder, root);
-    const own = settings.of(folder);
+    const own = await settings.of(folder);
 
     for (const entry of entries) {
       if (SKIPPED.has(entry.name)) continue;
@@ -149,10 +150,10 @@ class Finder {
         this.#add(path, real);
         walk.matches++;
       } else if (!isLink) {
-        this.#walk(path, git, walk);
+        await this.#walk(path, git, walk);
       } else if (!isInside(walk.start, real) && !isInside(real, walk.start)) {
         // What lies in the walk's own folder is reached by its own name, or is ignored there.
-        this.#walk(real, undefined, walk);
+        await this.#walk(real, undefined, walk);
       }
     }
   }

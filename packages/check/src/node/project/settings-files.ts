@@ -4,7 +4,6 @@ import { readSourceSync } from "@x/source/node";
 import type { AnyDefinition } from "../../checker/definition.js";
 import { matchGlobs } from "../../checker/globs.js";
 import type { Rules } from "../../checker/levels.js";
-import { parseSettings } from "./parse-settings.js";
 import { nameIn, pathFrom } from "./paths.js";
 
 /** What holds in one folder. */
@@ -18,7 +17,7 @@ export class SettingsFiles {
   readonly #definition: AnyDefinition;
   readonly #root: string;
   readonly #overrides: Rules;
-  readonly #byFolder = new Map<string, Settings>();
+  readonly #byFolder = new Map<string, Promise<Settings>>();
 
   /** `overrides` are those of `--rule`, which win over every file. */
   constructor(definition: AnyDefinition, root: string, overrides: Rules) {
@@ -27,21 +26,23 @@ export class SettingsFiles {
     this.#overrides = overrides;
   }
 
-  /** Throws a `FramedError` if the file has mistakes, and a `SourceError` if it cannot be read. */
-  of(folder: string): Settings {
+  /** Rejects with a `FramedError` if the file has mistakes, and a `SourceError` if it cannot be read. */
+  of(folder: string): Promise<Settings> {
     let settings = this.#byFolder.get(folder);
     if (!settings) this.#byFolder.set(folder, (settings = this.#find(folder)));
     return settings;
   }
 
-  #find(folder: string): Settings {
+  async #find(folder: string): Promise<Settings> {
     const path = settingsPath(folder, this.#definition);
     if (existsSync(path)) return this.#read(path);
     if (dirname(folder) !== folder) return this.of(dirname(folder));
     return { rules: this.#overrides, ignores: () => false };
   }
 
-  #read(path: string): Settings {
+  async #read(path: string): Promise<Settings> {
+    // Most projects have no settings, and are spared the parser.
+    const { parseSettings } = await import("./parse-settings.js");
     const source = readSourceSync(path, { name: nameIn(this.#root, path) });
     const { rules, ignore = [] } = parseSettings(source, this.#definition);
     const isIgnored = matchGlobs(ignore, { folders: true });
