@@ -1,7 +1,7 @@
 import type { Span } from "@x/span";
 import type { Look } from "../look/look.js";
 import { cellAt, offsetAtCell, Ruler, walk } from "../text/cells.js";
-import { isNarrow } from "../text/characters.js";
+import { narrowEnd } from "../text/characters.js";
 import { clusterEnd, clusterStart } from "../text/clusters.js";
 import { defuse } from "../text/safe.js";
 import { spaces } from "../text/spaces.js";
@@ -19,8 +19,8 @@ export interface Window<T> {
   /** The text as it is drawn, and the cells that this takes. */
   readonly shown: string;
   readonly width: number;
-  /** Whether each offset of the text is its cell, too. */
-  readonly isNarrow: boolean;
+  /** Where the narrow characters at its start end. Before that, each offset is its cell, too. */
+  readonly firstRunEnd: number;
   readonly tabWidth: number;
   readonly left: number;
   /** The parts of the line that it shows, each with its offset in the row's text. */
@@ -62,17 +62,18 @@ function measured<T>(
   { tabWidth }: Look,
   left: number,
 ): Window<T> {
-  const needsRuler = !isNarrow(given);
+  const firstRunEnd = given.startsWith("\t") ? 0 : narrowEnd(given, 0);
+  const needsRuler = firstRunEnd < given.length;
   const text = needsRuler ? defuse(given) : given;
-  const ruler = needsRuler ? new Ruler(text, tabWidth, left) : undefined;
+  const ruler = needsRuler ? new Ruler(text, tabWidth, left, firstRunEnd) : undefined;
   const shown = ruler ? ruler.passTo(text.length) : text;
   const width = ruler ? ruler.cell : text.length;
-  return { text, shown, width, isNarrow: !ruler, tabWidth, left, parts, targets };
+  return { text, shown, width, firstRunEnd, tabWidth, left, parts, targets };
 }
 
 /** A ruler at the start of a window's text. */
-export function rulerOf({ text, tabWidth, left }: Window<unknown>): Ruler {
-  return new Ruler(text, tabWidth, left);
+export function rulerOf({ text, tabWidth, left, firstRunEnd }: Window<unknown>): Ruler {
+  return new Ruler(text, tabWidth, left, firstRunEnd);
 }
 
 /** Where an offset of the line is in a window's text. One that is cut off goes to the cut. */
@@ -88,7 +89,8 @@ export function offsetIn({ parts }: Window<unknown>, offset: number): number {
 export function cellsIn(window: Window<unknown>, { start, end }: Span): Span {
   let from = offsetIn(window, start);
   let to = offsetIn(window, end);
-  if (!window.isNarrow) {
+  const { text, firstRunEnd } = window;
+  if (firstRunEnd < text.length && Math.max(from, to) >= firstRunEnd) {
     const ruler = rulerOf(window);
     from = ruler.measureTo(from);
     to = start === end ? from : ruler.measureTo(to, true);

@@ -29,10 +29,14 @@ export class Ruler {
   readonly #tabWidth: number;
   readonly #left: number;
   /** The end of the last run of narrow characters that was found. */
-  #narrowEnd = 0;
+  #narrowEnd: number;
 
-  /** The text begins at the cell `left` of its line, which decides where the tab stops are. */
-  constructor(text: string, tabWidth: number, left = 0) {
+  /**
+   * The text begins at the cell `left` of its line, which decides where the tab stops are. A caller
+   * that has found the end of its first narrow run passes that on.
+   */
+  constructor(text: string, tabWidth: number, left = 0, firstRunEnd = 0) {
+    this.#narrowEnd = firstRunEnd;
     this.#text = text;
     this.#tabWidth = tabWidth;
     this.#left = left;
