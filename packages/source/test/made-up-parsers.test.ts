@@ -68,10 +68,10 @@ function agreesAsUsual(parser: Parser, { text, span }: { text: string; span: Spa
   const isFromZeroOrOne = (given: number, count: number) => [0, 1].includes(given - count);
   return [counted, dropBom(counted), dropBom(text).slice(0, offset)]
     .flatMap((before) => BREAKS.map((lineBreak) => before.split(lineBreak)))
-    .some(
-      (lines) =>
-        isFromZeroOrOne(line, lines.length - 1) && isFromZeroOrOne(column, lines.at(-1)!.length),
-    );
+    .some((lines) => {
+      const lastLine = lines.at(-1) ?? "";
+      return isFromZeroOrOne(line, lines.length - 1) && isFromZeroOrOne(column, lastLine.length);
+    });
 }
 
 test("so is one without its text, unless a parser that counts as JavaScript does could have made it", () => {
