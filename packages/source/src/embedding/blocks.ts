@@ -22,6 +22,7 @@ export interface Block extends Span {
 
 const INDENT_OR_QUOTE = /^[ \t>]*$/;
 const USUAL_MARGIN = /^(?:[ \t>]|[*/#]+(?=[ \t]))*/;
+const LIST_MARK = /(?:[-+*]|\d{1,9}[.)])(\t)?/g;
 const hasWord = (text: string): boolean => /\p{L}|\p{N}/u.test(text);
 
 const known = /* @__PURE__ */ new WeakMap<Embedding, readonly Block[]>();
@@ -86,8 +87,19 @@ function toBlock(parts: readonly Part[], inner: Source, outer: Source): Block {
   const hasLineEndings = holes.some((at) => isLineBreak(inner.text[at]));
   const hasUnseenMargin = shown === "" && gaps.length > holes.length;
   const fenceHasMore = isFenced && Boolean(shown) && isLongerForm(usualMarginOf(following), shown);
-  const margin = hasLineEndings || hasUnseenMargin || fenceHasMore ? undefined : shown;
-  return { start, end, parts, margin, firstMargin: isMargin ? lead : undefined, isFenced, holes };
+  const openerHasMore = startsLine && opensFurtherIn(outer, outer.lineAt(from) - 1, shown);
+  const isUnclear = hasLineEndings || hasUnseenMargin || fenceHasMore || openerHasMore;
+  const margin = isUnclear ? undefined : shown;
+  const firstMargin = isMargin || openerHasMore ? lead : undefined;
+  return { start, end, parts, margin, firstMargin, isFenced, holes };
+}
+
+/** Whether a line opens a fence beyond a margin. Markdown then takes more off a line that has more. */
+function opensFurtherIn(outer: Source, line: number, margin: string | undefined): boolean {
+  const opener = outer.hasLine(line) ? outer.lineText(line) : "";
+  const lead = opener.slice(0, Math.max(opener.search(/```|~~~/), 0));
+  const indent = lead.replace(LIST_MARK, (mark, tab?: string) => tab ?? " ".repeat(mark.length));
+  return isLongerForm(indent, margin);
 }
 
 /** The longest of some margins, if they differ only in blanks. */
