@@ -3,44 +3,23 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Diagnostic } from "@x/diag";
-import { resolvePlace, type Lookup } from "@x/source";
-import { readSourceSync } from "@x/source/node";
-import type { Location } from "@x/span";
 import { onTestFinished } from "vitest";
+import { PROJECT } from "../../reports/test/helpers.js";
+
+export {
+  anchors,
+  covered,
+  ESLINT,
+  PROJECT,
+  recorded,
+  REPORTS,
+  sourcesIn,
+  TSC,
+} from "../../reports/test/helpers.js";
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 export const BIN = here("../node_modules/.cache/command/bin.mjs");
-export const PROJECT = here("../../reports/test/fixtures/compilers/project");
-export const REPORTS = here("../../reports/test/fixtures/compilers/outputs");
-export const ESLINT = here("../../../node_modules/eslint/bin/eslint.js");
-export const TSC = here("../../../node_modules/typescript/bin/tsc");
-
-/** What a tool printed about the programs in PROJECT. */
-export const recorded = (name: string) => fs.readFileSync(join(REPORTS, name), "utf8");
-
-/** The sources of a folder. The recordings know theirs as /project. */
-export function sourcesIn(root: string): Lookup {
-  const cache = new Map();
-  return (name) => {
-    const path = join(root, name.replace(/^\/project\//, "").replace(root, ""));
-    if (!cache.has(name) && fs.existsSync(path)) cache.set(name, readSourceSync(path, { name }));
-    return cache.get(name);
-  };
-}
-
-/** The text that a place covers. */
-export function covered(place: Location | undefined, lookup: Lookup): string | undefined {
-  const source = place && lookup(place.file);
-  if (!source) return undefined;
-  const { start, end } = resolvePlace(place, source).span;
-  return source.text.slice(start, end);
-}
-
-/** The text that each diagnostic points at. */
-export const anchors = (diagnostics: readonly Diagnostic[], lookup: Lookup) =>
-  diagnostics.map(({ labels }) => covered(labels?.[0], lookup));
 
 // The tests decide on colour and CI for themselves. Stryker names its mutant in a variable.
 const { PATH, SystemRoot, __STRYKER_ACTIVE_MUTANT__ } = process.env;
