@@ -14,7 +14,7 @@ function build(): string {
   return `${properties("light")}
 @media (prefers-color-scheme:dark){${properties("dark")}}
 .x-diagnostic{position:relative;margin:0 0 .75rem}
-.x-diagnostic pre{margin:0;padding:.75rem 1rem;border-radius:6px;overflow-x:auto;background:var(--x-background);color:var(--x-text);font:13px/1.45 var(--x-font,ui-monospace,Menlo,Consolas,"DejaVu Sans Mono",monospace);font-variant-ligatures:none;font-kerning:none;direction:ltr;text-align:left;white-space:pre}
+.x-diagnostic pre{margin:0;padding:.75rem 1rem;border-radius:6px;overflow-x:auto;background:var(--x-background);color:var(--x-text);font:13px/1.45 var(--x-font,ui-monospace,Menlo,Consolas,"DejaVu Sans Mono"),monospace;font-variant-ligatures:none;font-kerning:none;direction:ltr;text-align:left;white-space:pre}
 .x-diagnostic a{color:inherit;text-decoration:underline dotted;text-underline-offset:3px}
 .x-cell{display:inline-block;width:calc(var(--x-cells,1)*1ch);text-align:center;line-height:1}
 .x-wide{--x-cells:2}

@@ -57,7 +57,7 @@ const LEADS = [
 
 it.each(LEADS)("puts the caret under its character after %j, in any font", async (lead) => {
   const { diagnostic, source } = findingAfter(lead);
-  for (const font of ["monospace", "Noto Sans Mono CJK JP", "Liberation Mono, monospace"]) {
+  for (const font of ["monospace", "Noto Sans Mono CJK JP", "Liberation Mono", "Not Installed"]) {
     const page = await open(renderHtml(diagnostic, source, { page: true, highlight }));
     await page.addStyleTag({ content: `:root{--x-font:${font}}` });
     expect(await caretOffset(page, "pre")).toBeLessThan(1);
