@@ -2,9 +2,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { buildSync } from "esbuild";
 import { pack } from "../../scripts/workspace.js";
-import { buildConsumers, checkCommand, checkConsumers } from "../src/consumer.js";
+import { buildConsumers, bundleConsumers, checkCommand, checkConsumers } from "../src/consumer.js";
 import { listConsumers, readManifest, root } from "../src/repo.js";
 import { inScratch, npmInstall, run, write } from "../src/scratch.js";
 import { installTarballs } from "../src/tarballs.js";
@@ -34,13 +33,7 @@ const node18: Runtime = (project, folder) => {
 };
 
 const chromium: Runtime = (project, folder) => {
-  // For the browser, esbuild refuses any `node:` import.
-  buildSync({
-    entryPoints: [join(project, "main.js")],
-    outfile: join(folder, "bundle.js"),
-    platform: "browser",
-    bundle: true,
-  });
+  bundleConsumers(project, join(folder, "bundle.js"));
   const page = join(folder, "index.html");
   write(
     page,

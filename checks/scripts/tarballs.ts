@@ -6,6 +6,7 @@ import { checkBabelOverride } from "../src/babel-override.js";
 import { checkCommonJs } from "../src/commonjs.js";
 import {
   buildConsumers,
+  bundleConsumers,
   checkChecker,
   checkCommand,
   checkConsumers,
@@ -48,6 +49,7 @@ await inScratch((scratch) => {
     } else {
       buildConsumers(project, [id]);
       checkConsumers(project);
+      bundleConsumers(project, join(project, "bundle.js"));
       if (id === "check") checkChecker(project);
     }
 
@@ -57,7 +59,7 @@ await inScratch((scratch) => {
       continue;
     }
 
-    // The main entry worked without the optional peers. The others may need them.
+    // The main entry ran and was bundled without the optional peers. The others may need them.
     const peers = Object.entries(manifest.peerDependencies ?? {}).map((peer) => peer.join("@"));
     if (peers.length > 0) npmInstall(project, [nested, ...peers]);
     const specifiers = entries.map((entry) => entry.specifier);

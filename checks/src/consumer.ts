@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { buildSync } from "esbuild";
 import { root } from "./repo.js";
 import { run, write } from "./scratch.js";
 
@@ -67,6 +68,15 @@ export function buildConsumers(project: string, names: readonly string[], scope 
 /** Runs what `buildConsumers` wrote. */
 export function checkConsumers(project: string, runtime = [process.execPath]): void {
   assert.equal(run(project, [...runtime, "main.js"]), "ok\n");
+}
+
+/**
+ * Bundles what `buildConsumers` wrote for a browser. esbuild refuses any `node:` import, and any
+ * package that is not installed, even behind an `import()` that is never reached.
+ */
+export function bundleConsumers(project: string, outfile: string): void {
+  const entryPoints = [join(project, "main.js")];
+  buildSync({ entryPoints, outfile, platform: "browser", bundle: true });
 }
 
 /** The command must know its version, draw a frame from a compiler's line, and check a file. */

@@ -3,4 +3,3 @@ export * from "./index.js";
 export { CODES, type Code } from "./model/codes.js";
 export { checkSyntax } from "./reading/check-syntax.js";
 export { languageOf, type ConfigLanguage } from "./reading/languages.js";
-export { parseConfig, type ParsedConfig, type ParseOptions } from "./reading/parse-config.js";

@@ -1,9 +1,5 @@
-import {
-  languageOf,
-  parseConfig,
-  type ConfigLanguage,
-  type ParsedConfig,
-} from "@x/schema/internal";
+import { languageOf, type ConfigLanguage } from "@x/schema/internal";
+import { parseConfig, type ParsedConfig } from "@x/schema/internal-parse";
 import type { Source } from "@x/source";
 
 export interface Parsed extends ParsedConfig {
