@@ -16,7 +16,8 @@ import { Ajv2019 } from "ajv/dist/2019.js";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import better from "better-ajv-errors";
 import { stringify } from "yaml";
-import { parseConfig, validate } from "../src/internal.js";
+import { validate } from "../src/index.js";
+import { parseConfig } from "../src/internal-parse.js";
 import { mistakesIn, seededRandom, type Seeded } from "./seed-mistakes.js";
 
 const { values: flags, positionals } = parseArgs({

@@ -6,7 +6,8 @@ import { render } from "@x/render-ansi";
 import { Source } from "@x/source";
 import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
-import { checkSyntax, languageOf, parseConfig, validate } from "../src/internal.js";
+import { parseConfig } from "../src/internal-parse.js";
+import { checkSyntax, languageOf, validate } from "../src/internal.js";
 import { loadConfig } from "../src/node.js";
 
 const folder = mkdtempSync(join(tmpdir(), "config-"));
