@@ -55,9 +55,11 @@ const LEADS = [
   "नमस्ते",
 ];
 
+const FONTS = ["monospace", "Noto Sans Mono CJK JP", "Liberation Mono, monospace", "Not Installed"];
+
 it.each(LEADS)("puts the caret under its character after %j, in any font", async (lead) => {
   const { diagnostic, source } = findingAfter(lead);
-  for (const font of ["monospace", "Noto Sans Mono CJK JP", "Liberation Mono", "Not Installed"]) {
+  for (const font of FONTS) {
     const page = await open(renderHtml(diagnostic, source, { page: true, highlight }));
     await page.addStyleTag({ content: `:root{--x-font:${font}}` });
     expect(await caretOffset(page, "pre")).toBeLessThan(1);
